@@ -41,7 +41,9 @@ async def rehearse(student, random):
     typed = ["/task fit"]
     await student.send(typed[0])
     while tutor := await student.tutor():
-        right = tutor.current.reader.write(tutor.current.right)
+        # A bare number answers the first line on the screen, which need not be the first in the working.
+        step = tutor.question.open[0]
+        right = step.reader.write(step.right)
         typed.append(random.choice([right, right, right, str(random.randrange(1, 99)), "не знаю"]))
         await student.send(typed[-1])
     return typed
