@@ -2,12 +2,11 @@
 
 from decimal import Decimal
 
+from engine.drawing.sheets.conventions import standard_roughness
 from engine.fits import Fit
 from engine.model.sheet import Sheet
 from engine.text import Text
 
-# The values of ГОСТ 2789 in each decade.
-_SERIES = tuple(map(Decimal, ("1", "1.25", "1.6", "2", "2.5", "3.2", "4", "5", "6.3", "8")))
 _SHARE = Decimal("0.2")
 
 
@@ -17,8 +16,7 @@ def roughest(tolerance: Decimal) -> Decimal:
     >>> roughest(Decimal(19)), roughest(Decimal(46))
     (Decimal('3.2'), Decimal('8'))
     """
-    most = _SHARE * tolerance
-    return max(value for each in _SERIES if (value := each.scaleb(most.adjusted())) <= most)
+    return standard_roughness(_SHARE * tolerance)
 
 
 def state_roughness(sheet: Sheet, fit: Fit, rz1: Decimal, rz2: Decimal) -> None:
