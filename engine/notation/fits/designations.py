@@ -116,15 +116,15 @@ def read_fit(text: str, size: Decimal) -> Fit:
 
 def _from_mixed(mixed: Mixed, typed: str) -> Designation:
     """Beside its named values stands the size, which may have one part's class or deviations."""
-    bare, _ = unlabelled(mixed.rest)
-    if not SIZE.fullmatch(bare):
+    bare, is_hole = unlabelled(mixed.rest)
+    if not (match := SIZE.fullmatch(bare)):
         raise Unreadable("partial-no-size")
     notes: tuple[Text, ...] = ()
     whole = None
-    if (match := SIZE.fullmatch(bare)) and not match["rest"]:
+    if not match["rest"]:
         size = _nominal(match)
     else:
-        found = _read(*unlabelled(mixed.rest))
+        found = _read(bare, is_hole)
         if not isinstance(found.subject, Part):
             raise Unreadable("partial-whole-fit", text=quoted(typed))
         size, whole, notes = found.subject.size, found.subject, found.notes
