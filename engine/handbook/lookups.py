@@ -64,11 +64,7 @@ def _compared(request: Request, found: list[tuple[Mention, str]]) -> tuple[Term,
 
 def beyond_terms(request: Request) -> str:
     """The longer words that are neither a term's, nor idle, nor those that put the question."""
-    rest = unframed(request)
-    for mention in request.mentions:
-        if {"idle", "term"} & set(map(family, mention.meanings)) or "cue-difference" in mention.meanings:
-            rest.blank(mention.start, mention.end)
-    return " ".join(re.findall(r"[^\W\d]{5,}", rest.free))
+    return " ".join(re.findall(r"[^\W\d]{5,}", _text_without(request, {"term", "idle", "cue-difference"})))
 
 
 def is_qualified(request: Request) -> bool:
@@ -95,11 +91,16 @@ def terms_in(request: Request) -> list[Mention]:
 
 def says_more_than_terms(request: Request) -> bool:
     """Whether it has a long word that is neither a term's nor one that puts the question."""
+    return bool(re.search(r"[^\W\d]{6,}", _text_without(request, {"term", "idle-asking"})))
+
+
+def _text_without(request: Request, kinds: set[str]) -> str:
+    """Unframed, and without the words of these meanings or families."""
     rest = unframed(request)
     for mention in request.mentions:
-        if "idle-asking" in mention.meanings or "term" in map(family, mention.meanings):
+        if kinds & {*mention.meanings, *map(family, mention.meanings)}:
             rest.blank(mention.start, mention.end)
-    return bool(re.search(r"[^\W\d]{6,}", rest.free))
+    return rest.free
 
 
 def table_in(request: Request) -> LookUp | None:
