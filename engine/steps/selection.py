@@ -39,7 +39,6 @@ LENGTH = Input("l", Text("selection-l"), Number(MM, above=0), symbol="l")
 _ROUGHNESS = Number(UM, at_least=0, at_most=1600)
 RZ1 = Input("rz1", Text("selection-rz1"), _ROUGHNESS, symbol="Rz1", default="3.2")
 RZ2 = Input("rz2", Text("selection-rz2"), _ROUGHNESS, symbol="Rz2", default="6.3")
-# It can be read only once the diameter is known.
 
 
 def _fit_text(text: str) -> str:

@@ -5,7 +5,8 @@ designations' prefix and the institution's short name. For one set:
 
 - `sheets_for` draws the sheets. `drawing.render.render_pages` makes a PDF of them, and `render_dxf` a DXF.
 - `drawings_for` names their documents without drawing them, for the note to refer to.
-- `recalled_figures` says what on them was not checked against a standard, for the message with the file.
+- `recalled_figures` says what on them was not checked against a standard. The message with the file must
+  name the same, from `Account.recalled`.
 - `note_designation` is the note's own designation.
 
 `page_figure` draws any of a solution's pictures for a page of the note.
