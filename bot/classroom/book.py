@@ -44,7 +44,7 @@ class Book:
     def _items(self) -> dict[str, tuple[Assignment, Item]]:
         return {item.key: (one, item) for one in self.assignments for item in one.items}
 
-    @property
+    @cached_property
     def assigned(self) -> list[str]:
         """The items' keys, without any task that this release no longer has."""
         return [key for key in self._items if not is_task(key) or task_of(key) in task_ids()]

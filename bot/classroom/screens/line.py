@@ -64,10 +64,11 @@ async def list_students(turn: Turn, group: Group, page: str) -> None:
     buttons = [
         turn.link(f"{one.number}. {short(one.name.split()[0], 12)}", "t-student", one.id) for one in shown
     ]
-    names = listed((name_of(one.assignment) for one in _listed_columns(book)), "; ")
+    columns = _listed_columns(book)
+    names = listed((name_of(one.assignment) for one in columns), "; ")
     turn.reply(
         paragraphs(
-            lines(bold(group.name), *(_list_line(turn, book, student) for student in shown)),
+            lines(bold(group.name), *(_list_line(turn, book, student, columns) for student in shown)),
             italic(turn.text("students-about" if shown else "students-none")),
             italic(turn.text("students-grades", names=names)) if shown and names.parts else None,
         ),
@@ -85,9 +86,9 @@ def _listed_columns(book: Book) -> list[exports.Column]:
     return [column for column in outcomes if column in kept]
 
 
-def _list_line(turn: Turn, book: Book, student: Student) -> str:
+def _list_line(turn: Turn, book: Book, student: Student, columns: list[exports.Column]) -> str:
     state = "" if student.is_present else " 🔌" if student.is_unlinked else " ⏳"
-    cells = [exports.cell_of(book, student, column) for column in _listed_columns(book)]
+    cells = [exports.cell_of(book, student, column) for column in columns]
     marks = "; ".join("–" if cell.value is None else turn.say(cell.value) for cell in cells)
     done, total = book.done(student)
     return f"{student.number}. {student.name}{state}" + (f": {done}/{total} · {marks}" if total else "")
