@@ -1,7 +1,7 @@
 """Students' numbers in the list, the variant that a number gets in each task, and which attempt counts."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from itertools import count
 
 from bot.classroom.allotment import Allotment
@@ -122,7 +122,11 @@ async def strays(tx: Transaction, group: Group, task: Task, among: Collection[in
 
 async def renumber(tx: Transaction, group: Group) -> None:
     listed = await students.of_group(tx, group)
-    new = numbers(listed, group.numbering)
+    await set_numbers(tx, listed, numbers(listed, group.numbering))
+
+
+async def set_numbers(tx: Transaction, listed: Sequence[Student], new: Mapping[int, int]) -> None:
+    """`new` is by student id. A variant not yet opened is dealt again to those whose number changes."""
     changed = [student for student in listed if new[student.id] != student.number]
     await students.renumber(tx, {student.id: new[student.id] for student in changed})
     await works.take_back_unopened(tx, changed)

@@ -143,10 +143,7 @@ async def _give_numbers(turn: Turn, listed: Sequence[Student], wanted: dict[int,
     displaced = [student for student in rest if holders.setdefault(student.number, student.id) != student.id]
     for student in displaced:
         holders[dealing.free_number(holders)] = student.id
-    new = {key: number for number, key in holders.items()}
-    changed = [student for student in listed if new[student.id] != student.number]
-    await students.renumber(turn.tx, {student.id: new[student.id] for student in changed})
-    await works.take_back_unopened(turn.tx, changed)
+    await dealing.set_numbers(turn.tx, listed, {key: number for number, key in holders.items()})
 
 
 @desk.link("t-tables", GROUP)
