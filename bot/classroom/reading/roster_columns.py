@@ -9,7 +9,7 @@ from typing import TypeVar
 from bot.classroom.roster import words_of
 from engine.notation.files import Row
 from engine.notation.letters import clean
-from engine.notation.tables.finder import Column, Heading, Table, Vocabulary, numbers_columns
+from engine.notation.tables.finder import Column, Heading, Table, Vocabulary, cut_rows, numbers_columns
 from engine.notation.tables.sheets import Merged, Sheet, cell_at
 
 T = TypeVar("T")
@@ -194,24 +194,22 @@ def by_looks(sheet: Sheet) -> list[Table]:
     rows = [row for row in sheet.rows if not numbers_columns(row)]
     wide = [row for row in rows if sum(bool(cell) and not isinstance(cell, Merged) for cell in row.cells) > 1]
     width = max((len(row.cells) for row in rows), default=0)
-    blank = [Column(place) for place in range(width)]
-    names = {column.place: column for column in name_columns(Table(sheet, blank, wide))}
+    unnamed = Table(sheet, [Column(place) for place in range(width)], wide)
+    names = {column.place: column for column in name_columns(unnamed)}
     starts = [place for place, column in names.items() if column.name == "name"]
     has_names = [row for row in rows if any(name_words(cell) > 1 for cell in row.cells)]
     if not starts or len(wide) * 2 <= len(has_names):
         lines = [Row(row.line, ("; ".join(dict.fromkeys(filter(None, row.cells))),)) for row in rows]
         return [Table(sheet, [Column(0, name="line")], lines)] if lines else []
-    columns = [names.get(place) or Column(place, name=_looks(wide, place, starts)) for place in range(width)]
+    columns = [
+        names.get(place) or Column(place, name=_looks(unnamed, place, starts)) for place in range(width)
+    ]
     edges = [0, *(start - (columns[start - 1].name == "ordinal") for start in starts[1:]), width]
-    tables = []
-    for left, right in pairwise(edges):
-        cut = [Row(row.line, row.cells[left:right]) for row in rows if any(row.cells[left:right])]
-        tables.append(Table(sheet, columns[left:right], cut))
-    return tables
+    return [Table(sheet, columns[left:right], cut_rows(rows, left, right)) for left, right in pairwise(edges)]
 
 
-def _looks(rows: Sequence[Row], place: int, names: Sequence[int]) -> str:
-    cells = [cell for row in rows if (cell := cell_at(row, place)) not in ("", "-")]
+def _looks(table: Table, place: int, names: Sequence[int]) -> str:
+    cells = table.cells(place)
     if most(cells, lambda cell: "@" in cell[1:]):
         return "email"
     if place + 1 in names and most(cells, lambda cell: ORDINAL.fullmatch(cell) and len(cell) < 4):

@@ -285,8 +285,8 @@ def _tables_down(sheet: Sheet, words: Vocabulary) -> Iterator[Table]:
         captions = _captions_in(body, columns) if stop < len(rows) else []
         for part in _side_by_side(columns, words):
             left, right = part[0].place, None if part[-1] is columns[-1] else part[-1].place + 1
-            own_rows = _cut(body[: len(body) - len(captions)], left, right)
-            yield Table(sheet, part, own_rows, _cut(above, left, right), rows[start].line)
+            own_rows = cut_rows(body[: len(body) - len(captions)], left, right)
+            yield Table(sheet, part, own_rows, cut_rows(above, left, right), rows[start].line)
         above = captions
 
 
@@ -332,7 +332,8 @@ def _side_by_side(columns: Sequence[Column], words: Vocabulary) -> list[list[Col
     return parts
 
 
-def _cut(rows: Sequence[Row], left: int, right: int | None) -> list[Row]:
+def cut_rows(rows: Sequence[Row], left: int, right: int | None) -> list[Row]:
+    """Only these columns, without the rows that have nothing in them."""
     cut = (Row(row.line, row.cells[left:right]) for row in rows)
     return [row for row in cut if any(row.cells)]
 
