@@ -136,7 +136,7 @@ def _after_a_while(typed: str, base: datetime) -> datetime | None:
         .replace("полтора", "1.5")
     )
     span = r"(\d{1,4}(?:[.,]\d{1,2})?)? ?([^\W\d]+)\.? ?"
-    if not re.fullmatch(f"(?:{span}){{1,2}}", typed) or len(typed) > 40:
+    if len(typed) > 40 or not re.fullmatch(f"(?:{span}){{1,2}}", typed):
         return None
     minutes = 0.0
     for number, unit in re.findall(span, typed):
