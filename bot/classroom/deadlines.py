@@ -12,9 +12,15 @@ from engine.text import Say
 REMINDER_LEAD = timedelta(days=1)
 # A date without a year that is further off than this was more likely meant as one just past.
 _FURTHEST_WITHOUT_YEAR = timedelta(days=270)
-_MONTHS = "янв|jan фев|feb мар|mar апр|apr ма[йя]|may июн|jun июл|jul авг|aug сен|sep окт|oct ноя|nov дек|dec"
+_MONTHS = (
+    "январ|january феврал|february март|march апрел|april май|мая|may июн|june июл|july август|august "
+    "сентябр|september октябр|october ноябр|november декабр|december"
+)
 _NEAR_DAYS = "сегодня|today завтра|tomorrow послезавтра"
-_WEEKDAYS = "пон|пн|mon вт|tue ср|wed чет|чт|thu пят|пт|fri суб|сб|sat вос|вс|sun"
+_WEEKDAYS = (
+    "понедельник|пн|пнд|monday вторник|вт|втр|tuesday сред|ср|срд|wednesday|weds четверг|чт|чтв|thursday "
+    "пятниц|пт|птн|friday суббот|сб|сбт|saturday воскресень|воскресени|вс|вскр|sunday"
+)
 # In minutes.
 _SPANS = {
     r"м|мин\w*|m|min\w*": 1,
@@ -96,10 +102,7 @@ def _at(day: datetime, found: re.Match[str]) -> datetime:
 def _dated(typed: str, zone: ZoneInfo, now: datetime) -> datetime | None:
     """Day first."""
     found = next(filter(None, (re.fullmatch(date + _TIME, typed) for date in _DATES)), None)
-    names = enumerate(_MONTHS.split(), start=1)
-    month = found and next(
-        (str(number) for number, name in names if re.match(name, found["month"])), found["month"]
-    )
+    month = found and str(_number_among(_MONTHS, found["month"]) or found["month"])
     # 13.00 and 18-30 are times, since there are no such months.
     if found is None or not (month and month.isdigit() and 1 <= int(month) <= 12):
         return None
@@ -121,10 +124,19 @@ def _named_day(typed: str, base: datetime, now: datetime) -> datetime | None:
     for days, name in enumerate(_NEAR_DAYS.split()):
         if re.fullmatch(name, found["day"]):
             return _at(today + timedelta(days), found)
-    for weekday, name in enumerate(_WEEKDAYS.split()):
-        if re.match(name, found["day"]):
-            moment = _at(today + timedelta((weekday - today.weekday()) % 7), found)
-            return moment if moment > base else moment + timedelta(7)
+    if weekday := _number_among(_WEEKDAYS, found["day"]):
+        moment = _at(today + timedelta((weekday - today.isoweekday()) % 7), found)
+        return moment if moment > base else moment + timedelta(7)
+    return None
+
+
+def _number_among(names: str, word: str) -> int | None:
+    """From 1. A name may be declined or cut short, but «срочно» only begins like Wednesday."""
+    for number, spellings in enumerate(names.split(), start=1):
+        for stem in spellings.split("|"):
+            is_declined = len(stem) > 2 and re.fullmatch(f"{stem}[аеуыьюя]", word)
+            if word == stem or is_declined or (len(word) > 2 and stem.startswith(word)):
+                return number
     return None
 
 

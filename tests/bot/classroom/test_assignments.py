@@ -38,6 +38,12 @@ LOCKED = "данные вашего варианта"
         ("завтра в 9", "2026-11-21 09:00"),
         ("до среды, 12:00", "2026-11-25 12:00"),
         ("в пятницу в 10:00", "2026-11-27 10:00"),
+        ("до понедельника", "2026-11-23 23:59"),
+        ("во вт", "2026-11-24 23:59"),
+        ("thurs 9:00", "2026-11-26 09:00"),
+        ("в воскресенье", "2026-11-22 23:59"),
+        ("3 февр.", "2027-02-03 23:59"),
+        ("8 марта", "2027-03-08 23:59"),
     ],
 )
 def test_deadlines_as_typed(text, local):
@@ -50,6 +56,14 @@ def test_deadlines_as_typed(text, local):
 )
 def test_bad_and_past_deadlines(text):
     with pytest.raises(Refusal, match="deadline-"):
+        read_deadline(text, MOSCOW, NOW)
+
+
+@pytest.mark.parametrize(
+    "text", ["срочно", "четыре", "пять", "всегда", "восемь", "понял", "month", "вся", "3 декады", "2 marks"]
+)
+def test_a_word_that_only_begins_like_a_day_or_a_month_is_no_date(text):
+    with pytest.raises(Refusal, match="deadline-unreadable"):
         read_deadline(text, MOSCOW, NOW)
 
 
