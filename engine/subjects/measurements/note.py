@@ -29,7 +29,8 @@ def _series(account: Account) -> None:
     readings = account.value("readings")
     if len(readings) > 2 * _ACROSS:
         del account.given["readings"]
-        cells = [Figures(reading, places=max(0, -last_place(readings))) for reading in readings]
+        places = max(0, -last_place(readings))
+        cells = [Figures(reading, places=places) for reading in readings]
         header = [str(place) for place in range(1, _ACROSS + 1)]
         account.given_grids.append(Grid(Text("measurements-paper-readings"), header, grid(cells, _ACROSS)))
     for prefix in ("", "initial."):
