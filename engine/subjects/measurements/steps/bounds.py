@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from decimal import Decimal
 from functools import partial
-from statistics import NormalDist
 
 from engine.formula import Symbol, as_formula
 from engine.model.entries import Mistake, Role, Step, Table
@@ -12,10 +11,10 @@ from engine.model.sheet import Sheet
 from engine.notation.units import Unit
 from engine.steps.excerpts import window
 from engine.subjects.measurements.formulas import series
-from engine.subjects.measurements.formulas.distributions import student
+from engine.subjects.measurements.formulas.distributions import normal, student
 from engine.subjects.measurements.steps.results import estimate
 from engine.subjects.measurements.steps.screening import TABULATED, Screened
-from engine.text import Figures, Phrase, Text, rounded
+from engine.text import Figures, Phrase, Text
 
 USUAL_LEVELS = tuple(map(Decimal, ("0.9", "0.95", "0.99")))
 
@@ -66,9 +65,7 @@ def _student_slips(P: Decimal, n: int) -> Iterator[Mistake[Decimal]]:
         Mistake(Text("mistake-measurements-column"), student(one, n - 1)) for one in USUAL_LEVELS if one != P
     )
     yield Mistake(Text("mistake-measurements-one-sided"), student(2 * P - 1, n - 1))
-    yield Mistake(
-        Text("mistake-measurements-normal"), rounded(Decimal(NormalDist().inv_cdf(float(1 + P) / 2)), 3)
-    )
+    yield Mistake(Text("mistake-measurements-normal"), normal(P))
 
 
 def _student_excerpt(P: Decimal, freedom: int) -> Table:
