@@ -47,8 +47,8 @@ def selective(request: Request) -> Reading | None:
 
 def _with_the_fits_own(limits: dict[str, Decimal], fit: Fit) -> dict[str, Decimal]:
     """Where one limit is set, sorting keeps within the other as the unsorted fit has it."""
-    (name,), hole, shaft = limits, fit.hole.limits, fit.shaft.limits
-    most = hole.upper - shaft.lower if name[0] == "S" else shaft.upper - hole.lower
+    (name,) = limits
+    most = fit.max_clearance if name[0] == "S" else fit.max_interference
     return {f"{name[0]}min": Decimal(0), f"{name[0]}max": most} | limits
 
 
