@@ -80,8 +80,9 @@ def _readings(candidate: Candidate, sheets: Sequence[Sheet], is_file: bool) -> I
     if candidate.x is None and headers.role_of(" ".join(candidate.headings[candidate.y])) == "x":
         raise Refusal("roughness-no-heights")
     rows, xs, ys, length = _points(candidate, is_file)
+    may_doubt = is_file and len(ys) >= TELLING
     lost: list[Phrase] = []
-    if is_file and len(ys) >= TELLING and (gaps := outliers.dropouts(ys)):
+    if may_doubt and (gaps := outliers.dropouts(ys)):
         value, where = f"{ys[gaps[0]]:.10g}", _where(gaps, rows, series.is_across)
         lost.append(Text("roughness-file-dropouts", value=value, count=len(gaps), place=where))
         ys = outliers.bridged(ys, gaps)
@@ -90,7 +91,6 @@ def _readings(candidate: Candidate, sheets: Sequence[Sheet], is_file: bool) -> I
     x_unit = None if candidate.x is None else _unit(candidate, candidate.x) or stated.get("x")
     if not y_unit:
         headers.refuse_scale(series.top)
-    may_doubt = is_file and len(ys) >= TELLING
     versions = _versions(ys, lost, rows, series.is_across) if may_doubt else [_Heights(ys, [], [])]
     y_units = [y_unit] if y_unit else _units_of_heights(versions[0].values) if may_doubt else [UM]
     is_coarse = may_doubt and xs and abs(xs[-1] - xs[0]) / (len(xs) - 1) >= _COARSE_STEP
@@ -108,6 +108,7 @@ def _readings(candidate: Candidate, sheets: Sequence[Sheet], is_file: bool) -> I
         is_plain = y_unit is MM and (max(ys) - min(ys)) * MM.microns > _GREATEST_HEIGHT
         scales = [paper] if is_plain else [paper, *scales]
     asked = "units" if len(scales) > 1 else "spikes"
+    left_out = _left_out(candidate, rows, sheets)
     for scale, heights in product(scales, versions):
         along, up = scale.along, scale.up
         notes: list[Phrase] = [
@@ -118,7 +119,7 @@ def _readings(candidate: Candidate, sheets: Sequence[Sheet], is_file: bool) -> I
             notes.append(_axis("x", candidate.label(candidate.x), along, x_unit))
         elif length:
             notes.append(Text("roughness-file-length", length=Decimal(f"{length:.6g}")))
-        notes += [*scale.notes(bool(xs)), *heights.notes, *_left_out(candidate, rows, sheets)]
+        notes += [*scale.notes(bool(xs)), *heights.notes, *left_out]
         to_mm, to_um = along.microns / 1000 / (scale.Vh or 1), up.microns / (scale.Vv or 1)
         places = [x * to_mm for x in xs] if xs else _evenly(length, len(ys))
         doubts: list[Phrase] = [joined("x ", _shown(along))] * (len(x_units) > 1 and not scale.Vv)
