@@ -9,6 +9,7 @@ from engine.intent.request import Request
 from engine.notation.units import MM
 from engine.subjects.bearings import tables
 from engine.subjects.bearings.formulas.numbers import by_gost
+from engine.subjects.bearings.formulas.seats import LIGHT_SERIES
 from engine.subjects.bearings.notation import looks_like_bearing, other_reading, read_bearing, read_code
 from engine.subjects.bearings.tables import ALLOWED_TILT, Bearing, Loading, Type
 from engine.subjects.bearings.tasks import bearing as fitting
@@ -76,7 +77,7 @@ def _by_gost(request: Request, is_named: bool) -> str | None:
 def _seats(text: str) -> dict[str, str]:
     code = read_bearing(text)
     found = code.bearing
-    own = {} if found.series == "2" else {"D": found.D, "l": found.B}
+    own = {} if found.series == LIGHT_SERIES else {"D": found.D, "l": found.B}
     accuracy = "6" if code.accuracy == "6" else None
     return written({"type": _SEATED.get(found.type), "class": accuracy, "d": found.d, **own})
 

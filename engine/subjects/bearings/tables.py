@@ -61,6 +61,15 @@ class Type(IntEnum):
     THRUST_BALL = 8
     THRUST_ROLLER = 9
 
+    @property
+    def is_thrust(self) -> bool:
+        return self in (Type.THRUST_BALL, Type.THRUST_ROLLER)
+
+    @property
+    def is_adjusted(self) -> bool:
+        """Whether its play is set at assembly."""
+        return self in (Type.ANGULAR, Type.TAPERED)
+
 
 # The ГОСТ of each type whose sizes we hold.
 SIZES_STANDARDS = {

@@ -85,8 +85,7 @@ class Decoded:
 
         Thrust bearings have series of their own, and so have the lightest tapered ones.
         """
-        is_thrust = self.type in (Type.THRUST_BALL, Type.THRUST_ROLLER)
-        if not self.is_plain or is_thrust or (self.type is Type.TAPERED and self.series in "14"):
+        if not self.is_plain or self.type.is_thrust or (self.type is Type.TAPERED and self.series in "14"):
             return None
         alike = tables.series(_DIAMETERS.get(self.series, ""))
         return next((found.D for found in alike if found.d == self.d), self.sizes.D if self.sizes else None)
@@ -184,7 +183,7 @@ def by_iso(number: str) -> Decoded | None:
         bore = "[0-9]" if is_miniature else f"[0-9]{{2}}|{_OWN_BORE}"
         if match := re.fullmatch(rf"(?P<start>{start})(?:{bore})", number):
             series = match["start"][-1]
-            if kind not in (Type.THRUST_BALL, Type.THRUST_ROLLER):
+            if not kind.is_thrust:
                 series = _ISO_SERIES.get(series, series)
             return Decoded(number, kind, series, is_iso=True, is_miniature=is_miniature)
     return None

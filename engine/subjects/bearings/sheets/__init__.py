@@ -16,7 +16,7 @@ from engine.subjects.bearings.formulas.seats import PLAIN_CLASSES
 from engine.subjects.bearings.sheets import assembly, parts
 from engine.subjects.bearings.sheets.assembly import Position
 from engine.subjects.bearings.sheets.design import GAP, Unit
-from engine.subjects.bearings.tables import SIZES_STANDARDS, Type
+from engine.subjects.bearings.tables import SIZES_STANDARDS
 from engine.text import Say
 
 # Of the holes' axes, in mm. Two such shifts are less than a bolt's clearance on one side.
@@ -51,7 +51,7 @@ def pages(task: Task, solution: Solution, say: Say) -> Iterator[Page]:
     evenly = say.text("sheet-bearing-bolts", count=unit.bolts, position=int(Position.BOLT))
     gap = say.text("sheet-bearing-gap", least=GAP[0], most=GAP[1], position=int(Position.SHIMS))
     # These types need their outer ring held, and the shims set their own play.
-    if code.bearing.type in (Type.ANGULAR, Type.TAPERED):
+    if code.bearing.type.is_adjusted:
         gap = say.text("sheet-bearing-play", position=int(Position.SHIMS))
     parts_list, page = assembly_pages(
         say.text("sheet-bearing-unit"), items, [gap] if unit.is_split else [gap, evenly], say

@@ -133,7 +133,7 @@ def _keep_group(sheet: Sheet, code: Designation, tight: Seat, Nmax: Symbol) -> t
     lost = bearing_clearance.raceway_change(sheet.together(), code.bearing, tight, Nmax)
     for name in ("S1", "S2", "group", "clearance"):
         sheet.output(name, None)
-    is_adjusted = code.bearing.type in (Type.ANGULAR, Type.TAPERED)
+    is_adjusted = code.bearing.type.is_adjusted
     return code, [Text("bearing-clearance-lost", lost=rounded(lost.value, 1), adjusted=int(is_adjusted))]
 
 
