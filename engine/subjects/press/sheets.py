@@ -131,17 +131,17 @@ def _material(solution: Solution, given: PressInputs, position: int, say: Say) -
     """For the title block, and the requirement of strength, with the heat treatment that gives it."""
     metal, named = given.shaft if position == _SHAFT else given.hub, solution.given.get(f"material{position}")
     key = named.value if named else _steel_for(metal)
-    strength = metal.strength.value
-    table = MATERIALS[key] if key else None
-    # A strength over the course's own for that steel needs a treatment that we cannot name.
-    is_known = table and table.strength and table.strength >= strength
-    treatment = "none" if not (table and is_known) else "hardened" if table.is_alloy else "normalised"
-    notes = [say.text("sheet-press-strength", strength=strength, treatment=treatment)]
-    if key is None:
-        return say.text("sheet-press-unnamed"), notes
-    name, grade = say(MATERIAL_NAMES.phrase(key)), MATERIALS[key].grade
-    name, standard = name[:1].upper() + name[1:], "4543-2016" if grade == "20KhN" else "1050-2013"
-    return say.text("sheet-press-steel", steel=name, standard=standard) if grade else name, notes
+    name, strength, treatment = say.text("sheet-press-unnamed"), metal.strength.value, "none"
+    if key is not None:
+        material, name = MATERIALS[key], say(MATERIAL_NAMES.phrase(key))
+        name = name[:1].upper() + name[1:]
+        if material.grade:
+            standard = "4543-2016" if material.is_alloy else "1050-2013"
+            name = say.text("sheet-press-steel", steel=name, standard=standard)
+        # A strength over the course's own for that steel needs a treatment that we cannot name.
+        if material.strength and material.strength >= strength:
+            treatment = "hardened" if material.is_alloy else "normalised"
+    return name, [say.text("sheet-press-strength", strength=strength, treatment=treatment)]
 
 
 def _steel_for(metal: Metal) -> str | None:
