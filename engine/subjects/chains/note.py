@@ -14,7 +14,7 @@ from engine.steps.note import DEVIATIONS, NO_VALUE
 from engine.subjects.chains.formulas import chains
 from engine.subjects.chains.formulas.assembly import SizedUnit, name_of
 from engine.subjects.chains.formulas.chains import UNITS_IN_GRADE, Chain, Link, Rule, to_show
-from engine.subjects.chains.steps import one_link
+from engine.subjects.chains.steps import check, one_link
 from engine.text import Phrase, Text, joined, listed, rounded, signed
 
 MEANINGS = {
@@ -145,7 +145,7 @@ def _check(account: Account, chain: Chain, rule: Rule) -> None:
     whole = one_link.summed(chain.links, chain.worked, account.value(f"A{chain.worked + 1}.T"), rule)
     T = account.symbol("T")
     # A root's last digits, or the student's rounding of the corrective tolerance, must not fail the check.
-    reader = Number(UM, Margin(1), digits=max(1, T.value.adjusted() + 2))
+    reader = Number(UM, Margin(1), digits=check.to_tenths(T.value))
     sign = "=" if rule.is_worst_case and not chains.is_inclined(chain.links) else "≈"
     account.instead("chain-check", Condition(Text("chain-paper-check"), [Comparison(whole, sign, T, reader)]))
 

@@ -21,7 +21,7 @@ from engine.text import Phrase, Text, rounded, signed, significant
 STANDARD = gost("16320-80")
 # A longer chain gets a table of its links instead of steps for each.
 MOST_IN_DETAIL = 10
-_REVERSED = Text("mistake-link-reversed")
+REVERSED = Text("mistake-link-reversed")
 RATIO_FORGOTTEN = Text("mistake-ratio-forgotten")
 
 
@@ -77,15 +77,15 @@ def ratio_slips(terms: Sequence[Term], compute: Callable[[list[Term]], Formula])
 
 
 def tolerance_reader(is_exact: bool, formula: Formula) -> Number:
-    return MICRONS if is_exact else Number(UM, or_whole(1, formula.value), _to_tenths(formula.value))
+    return MICRONS if is_exact else Number(UM, or_whole(1, formula.value), to_tenths(formula.value))
 
 
 def deviation_reader(is_inclined: bool, formula: Formula) -> Number:
     """Projections are rounded one by one, so their sum may be a micrometre off."""
-    return Number(UM, Margin(amount=1), _to_tenths(formula.value), True) if is_inclined else DEVIATION
+    return Number(UM, Margin(amount=1), to_tenths(formula.value), True) if is_inclined else DEVIATION
 
 
-def _to_tenths(value: Decimal) -> int:
+def to_tenths(value: Decimal) -> int:
     """The significant figures that show a tenth of a micrometre, as `formulas.to_show` does."""
     return max(1, value.adjusted() + 2)
 
@@ -153,7 +153,7 @@ def closing(sheet: Sheet, links: Sequence[Link], rule: Rule) -> Limits:
     def of_middle() -> Iterator[Mistake[Decimal]]:
         yield Mistake(Text("mistake-centred-on-nominal"), Decimal(0))
         for turned in each_reversed(terms):
-            yield Mistake(_REVERSED, balance(turned, "Ec", "Ec").value)
+            yield Mistake(REVERSED, balance(turned, "Ec", "Ec").value)
         yield from ratio_slips(terms, lambda slipped: balance(slipped, "Ec", "Ec"))
 
     role = Role.WORKING if rule.is_worst_case else Role.ASKED
@@ -176,7 +176,7 @@ def closing(sheet: Sheet, links: Sequence[Link], rule: Rule) -> Limits:
             yield Mistake(Text("mistake-chain-same-limits"), balance(terms, own, own).value)
             yield Mistake(Text("mistake-swapped"), balance(terms, other, own).value)
             for turned in each_reversed(terms):
-                yield Mistake(_REVERSED, balance(turned, own, other).value)
+                yield Mistake(REVERSED, balance(turned, own, other).value)
             yield from ratio_slips(terms, lambda slipped: balance(slipped, own, other))
 
         title, formula = Text("chain-deviation", limit=key), balance(terms, own, other)
@@ -198,7 +198,7 @@ def about_middle(sheet: Sheet, middle: Symbol, T: Formula, number: int, is_exact
         ]
         title, reader = (
             Text("chain-about-middle", limit=key, number=number),
-            DEVIATION if is_exact else Number(UM, margin, _to_tenths(formula.value), True),
+            DEVIATION if is_exact else Number(UM, margin, to_tenths(formula.value), True),
         )
         return sheet.step(
             Step(

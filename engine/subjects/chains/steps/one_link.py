@@ -93,9 +93,9 @@ def figure(links: Sequence[Link], index: int, closing: Limits, key: str) -> Step
         if name != opposite:
             swapped = effect(others, own.direction, opposite, name)
             yield Mistake(Text("mistake-swapped"), swapped.value / own.ratio)
-        yield Mistake(Text("mistake-link-reversed"), solved(others, -own.direction).value)
+        yield Mistake(check.REVERSED, solved(others, -own.direction).value)
         for turned in check.each_reversed(others):
-            yield Mistake(Text("mistake-link-reversed"), solved(turned).value)
+            yield Mistake(check.REVERSED, solved(turned).value)
         yield from check.ratio_slips(others, solved)
         if own.ratio != 1:
             yield Mistake(check.RATIO_FORGOTTEN, solved(others).value * own.ratio)

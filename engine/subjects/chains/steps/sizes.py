@@ -12,13 +12,12 @@ from engine.model.sheet import Sheet
 from engine.notation.units import MM
 from engine.subjects.chains.formulas import chains
 from engine.subjects.chains.formulas.chains import Link, Slope
-from engine.subjects.chains.steps.check import RATIO_FORGOTTEN, STANDARD, projected, unprojected
+from engine.subjects.chains.steps.check import RATIO_FORGOTTEN, REVERSED, STANDARD, projected, unprojected
 from engine.text import Figures, Phrase, Text, rounded
 
 # A sum of projections may be rounded to a hundredth of a millimetre.
 PROJECTED = Margin(amount=Decimal("0.005"))
 _TABLED_RISKS = tuple(map(Decimal, ("32", "10", "5", "4.5", "2", "1", "0.5", "0.27", "0.1", "0.01")))
-_REVERSED = Text("mistake-link-reversed")
 
 
 def with_ratios(sheet: Sheet, links: Sequence[Link]) -> tuple[Link, ...]:
@@ -97,10 +96,10 @@ def _size(
     """`compute` gives the step's value for links that were taken amiss."""
 
     def mistakes() -> Iterator[Mistake[Decimal]]:
-        yield Mistake(_REVERSED, -step.right)
+        yield Mistake(REVERSED, -step.right)
         for turned in links:
             slipped = [replace(one, direction=-one.direction) if one is turned else one for one in links]
-            yield Mistake(_REVERSED, compute(slipped))
+            yield Mistake(REVERSED, compute(slipped))
         for lost in (link for link in links if not link.is_sought):
             slipped = [replace(one, size=Decimal(0)) if one is lost else one for one in links]
             yield Mistake(Text("mistake-link-missed"), compute(slipped))
