@@ -78,7 +78,7 @@ class _Scheme:
         self.start, self.end = own.levels[:: -1 if self.part.is_hole else 1]
         self.inwards = 1 if self.part.is_hole else -1
         self.index = "" if self.part.is_hole else "1"
-        self.alpha = abs(self.end - (zones[gauges[1]].limits.upper + zones[gauges[1]].limits.lower) / 2)
+        self.alpha = abs(self.end - zones[gauges[1]].limits.middle)
         self.dimensions: list[tuple[float, Decimal, Decimal, str]] = []
 
         box = plot.zone(own, MARGIN + AXIS_WIDTH + 2 * _LANE + 2, 34)
@@ -133,7 +133,7 @@ class _Scheme:
     def _gauge(self, gauge: Gauge, zone: Zone, left: float) -> Box:
         box = self.plot.zone(Zone(zone.name, zone.limits), left, _ZONE)
         upper, lower, index = zone.limits.upper, zone.limits.lower, self.index
-        middle, is_check = (upper + lower) / 2, family_of(gauge) == "check"
+        middle, is_check = zone.limits.middle, family_of(gauge) == "check"
         self._dimension(box.right, box.right + _LANE, lower, upper, "Hp" if is_check else f"H{index}")
         if zone.worn is not None:
             new = box.bottom if self.part.is_hole else box.top
