@@ -186,10 +186,10 @@ def thread_zones(found: ThreadLimits, say: Say, title: str = "") -> Canvas:
     """The zones of the three diameters on one scale. One with a single limit is left open."""
     reach = max(map(abs, found.deviations.values())) / 3
     groups = []
-    for name, nominal in (("d", found.thread.d), ("d2", found.d2), ("d1", found.d1)):
+    for name in ("d", "d2", "d1"):
         zones = [zone for field in found.thread.classes if (zone := _zone(found, field, name, reach))]
         symbols = [symbol.replace("1", "₁").replace("2", "₂") for symbol in (name.upper(), name)]
-        size = say(Figures(nominal, places=0 if name == "d" else 3))
+        size = say(Figures(found.nominal(name), places=0 if name == "d" else 3))
         groups.append(Group(f"{symbols[0]},\u00a0{symbols[1]}\u00a0=\u00a0{size}", zones))
     return zone_chart(groups, say, title=title, nominal="d, d₂, d₁", row_height=110)
 

@@ -124,9 +124,12 @@ class ThreadLimits:
     # The pitch diameters' sorting groups, each as the nut's limits and the stud's.
     groups: tuple[tuple[Limits | None, Limits | None], ...] = ()
 
+    def nominal(self, diameter: str) -> Decimal:
+        """The bolt's and the nut's are the same: that of `d2` is that of `D2`."""
+        return {"d": self.thread.d, "d2": self.d2, "d1": self.d1}[diameter.lower()]
+
     def size(self, key: str) -> Decimal:
-        nominal = {"d": self.thread.d, "d2": self.d2, "d1": self.d1}[key.partition("_")[0].lower()]
-        return limit_size(nominal, self.deviations[key])
+        return limit_size(self.nominal(key.partition("_")[0]), self.deviations[key])
 
     def limits(self, diameter: str) -> Limits:
         return Limits(self.deviations[f"{diameter}_max"], self.deviations[f"{diameter}_min"])

@@ -51,13 +51,12 @@ def _sizes(found: ThreadLimits) -> Grid:
     rows: list[list[Phrase]] = []
     for field in reversed(found.thread.classes):
         rows.append([Text("thread-heading-nut" if field.is_nut else "thread-heading-bolt", field=field)])
-        names = ("D", "D2", "D1") if field.is_nut else ("d", "d2", "d1")
-        for name, nominal in zip(names, (found.thread.d, found.d2, found.d1), strict=True):
+        for name in ("D", "D2", "D1") if field.is_nut else ("d", "d2", "d1"):
             keys = [key if key in found.deviations else None for key in (f"{name}_max", f"{name}_min")]
             rows.append(
                 [
                     Name(name),
-                    Figures(nominal, places=3),
+                    Figures(found.nominal(name), places=3),
                     *(signed(found.deviations[key]) if key else NO_VALUE for key in keys),
                     found.limits(name).tolerance if all(keys) else NO_VALUE,
                     *(Figures(found.size(key), places=3) if key else NO_VALUE for key in keys),

@@ -60,13 +60,12 @@ def _profile(found: ThreadLimits, say: Say, scale: float) -> list[Canvas]:
 def _table(found: ThreadLimits, say: Say) -> Canvas:
     names = ("diameter", "nominal", "upper", "lower", "max", "min")
     rows: list[list[Words]] = [[say.text("sheet-thread-column", cell=name) for name in names]]
-    nominals = {"d": found.thread.d, "d2": found.d2, "d1": found.d1}
     for name in ("d", "d2", "d1", "D", "D2", "D1"):
         keys = [key if key in found.deviations else None for key in (f"{name}_max", f"{name}_min")]
         if any(keys):
             deviations = (say(signed(found.deviations[key])) if key else "—" for key in keys)
             sizes = (say(Figures(found.size(key), places=3)) if key else "—" for key in keys)
-            rows.append([indexed(name), say(Figures(nominals[name.lower()], places=3)), *deviations, *sizes])
+            rows.append([indexed(name), say(Figures(found.nominal(name), places=3)), *deviations, *sizes])
     return cells.table(rows, (18, 31, 32, 32, 31, 31))
 
 
