@@ -108,7 +108,7 @@ def section(d: Decimal, purpose: str | None = None) -> KeySection:
     >>> found.b, found.h, found.t1, found.t2
     (Decimal('12'), Decimal('8'), Decimal('5'), Decimal('3.3'))
     """
-    known = sections(purpose) if purpose else sections()
+    known = sections(purpose)
     smallest, largest = known[0].shafts.over, known[-1].shafts.up_to
     if not smallest <= d <= largest:
         cause = "key-no-woodruff" if purpose else "key-no-diameter"

@@ -33,7 +33,6 @@ TYPE = Input(
 PURPOSE = Input("purpose", Text("key-purpose"), Choice.of("key-purpose", tables.PURPOSES), default="torque")
 FIT = Input("fit", Text("key-seat"), selection.FIT.reader)
 
-_LARGEST_WOODRUFF = 40
 _NAMES = (Text("key-zone-slot"), Text("key-zone-key"))
 # Common shafts, with the bounds of the table's rows among them: that is where students slip.
 _SHAFTS = (10, 12, 14, 17, 18, 20, 22, 25, 28, 30, 32, 36, 38, 40, 42, 44, 45, 48, 50, 55, 58, 60, 65, 70, 75)
@@ -93,7 +92,8 @@ def method(sheet: Sheet) -> None:
 
 def _section_and_joint(sheet: Sheet, d: Decimal) -> tuple[KeySection, str]:
     """A chat asks for the key's type only where the shaft could have either."""
-    is_open = sheet.has(TYPE) or tables.sections("torque")[0].shafts.over <= d <= _LARGEST_WOODRUFF
+    woodruff = map(tables.sections, tables.PURPOSES)
+    is_open = sheet.has(TYPE) or any(keys[0].shafts.over <= d <= keys[-1].shafts.up_to for keys in woodruff)
     with blaming(D.name):
         if not is_open:
             tables.section(d)
