@@ -2,7 +2,9 @@
 
 import re
 
+from engine.errors import Refusal
 from engine.model.assembly import Assembly, Cells, Piece, clash
+from engine.notation.letters import quoted
 from engine.text import Text
 
 _NAME = r"(?<!\w)(?:[AАБB]|звено |link )_? ?([1-9]\d?)(?!\w)"
@@ -27,8 +29,11 @@ def _join(cells: Cells) -> None:
     cells["links"] = "; ".join(text for _, text in links)
     # Links are numbered afresh, so one after an empty cell moves up.
     places = {str(number): str(place) for place, (number, _) in enumerate(links, start=1)}
-    if place := places.get(cells.get("corrective", "").lstrip("AАБB ")):
-        cells["corrective"] = place
+    if named := re.fullmatch(r"(?i)(?:[AАБB]|звено|link)?[_ ]*(\d+)", cells.get("corrective", "")):
+        if named[1] in places:
+            cells["corrective"] = places[named[1]]
+        elif "0" not in places:
+            raise Refusal("chain-piece-no-link", text=quoted(named[0])).of("corrective")
 
 
 def _signed(key: str, text: str) -> str:

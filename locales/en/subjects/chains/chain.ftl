@@ -7,6 +7,7 @@ chain-links = Links
     .ask = One by one or all at once (on new lines or with “;”), up to 30. “+” is an increasing link and “−” a decreasing one. A known tolerance: +50 h11 or −20 +0.1/0. One to be assigned: +50 hole, −30 shaft, −5 other. Deviations are in mm; for micrometres add “µm”.
         An unknown link: −x. An inclined one: +80*cos30 h11. To take the chain from a sketch of a unit, skip this question.
 chain-piece-link = A link of the chain
+chain-piece-no-link = this row has no link “{ $text }”.
 chain-link = { $size } ({ $way ->
         [up] inc.
        *[down] dec.
