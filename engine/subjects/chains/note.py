@@ -63,7 +63,7 @@ def _retell(account: Account) -> None:
     account.result = [Text("chain-paper-result", method=rule.method.value, closing=written)]
     if chain.worked is not None:
         number, link = chain.worked + 1, links[chain.worked].written
-        account.end(_links(Text("chain-paper-all"), links, number, Link(size.value, 0, closing)))
+        account.end(_links(account, Text("chain-paper-all"), links, number, Link(size.value, 0, closing)))
         if chain.problem == "design":
             grade = account.shown("grade")
             account.result.append(Text("chain-paper-result-design", grade=grade, number=number, link=link))
@@ -107,7 +107,7 @@ def _known_links(account: Account, chain: Chain) -> None:
     account.after("chain-heading-closing", *ratios)
     if any(link.limits for link in known):
         place = "nominal" if chain.problem == "check" else "T"
-        account.after(place, *looked_up, _links(Text("chain-paper-links"), known))
+        account.after(place, *looked_up, _links(account, Text("chain-paper-links"), known))
 
 
 def _design(account: Account, chain: Chain) -> None:
@@ -136,7 +136,9 @@ def _design(account: Account, chain: Chain) -> None:
     account.take(*others)
     known = [replace(link, limits=None) if n == corrective else link for n, link in enumerate(links, 1)]
     account.after(
-        "chain-heading-links", Text("chain-paper-placement"), _links(Text("chain-paper-links"), known)
+        "chain-heading-links",
+        Text("chain-paper-placement"),
+        _links(account, Text("chain-paper-links"), known),
     )
 
 
@@ -188,7 +190,9 @@ def _given(links: Sequence[Link]) -> Grid:
     return Grid(Text("chain-paper-given"), header, rows)
 
 
-def _links(caption: Text, links: Sequence[Link], corrective: int = 0, closing: Link | None = None) -> Grid:
+def _links(
+    account: Account, caption: Text, links: Sequence[Link], corrective: int = 0, closing: Link | None = None
+) -> Grid:
     """Those that have their limits."""
     header: list[Head] = [
         *(Text(f"chain-paper-column-{name}") for name in ("link", "way", "size")),
@@ -204,7 +208,7 @@ def _links(caption: Text, links: Sequence[Link], corrective: int = 0, closing: L
             link.size,
             str(link.field) if link.field and number != corrective else NO_VALUE,
             *(signed(rounded(value, 1)) for value in (link.zone.upper, link.zone.lower, link.zone.middle)),
-            rounded(link.zone.tolerance, 1),
+            check.tolerance_as_worked(account.solution, number, link.zone),
         ]
         for number, link in [*enumerate(links, start=1), *([(0, closing)] if closing else [])]
         if link.limits

@@ -14,7 +14,8 @@ from engine.standards.iso286 import Limits
 from engine.subjects.chains.figures.contour import chain_contour
 from engine.subjects.chains.formulas.assembly import SizedUnit
 from engine.subjects.chains.formulas.chains import Chain, to_show
-from engine.text import Say, joined, listed, rounded, signed
+from engine.subjects.chains.steps.check import tolerance_as_worked
+from engine.text import Say, joined, listed, signed
 
 # A longer chain would leave its table no room, and gets the task's own diagram.
 _MOST_LINKS = 11
@@ -54,9 +55,7 @@ def _table(chain: Chain, solution: Solution, say: Say) -> Canvas:
         shown = to_show(limits)
         deviations = (say(signed(value)) for value in (shown.upper, shown.lower))
         role = say.text("sheet-chain-role", role=role)
-        # A tolerance that was worked out may differ from the span of the rounded deviations.
-        worked = solution.steps.get(f"A{number}.T" if number else "T")
-        tolerance = rounded(worked.value if worked else limits.tolerance, 1)
+        tolerance = tolerance_as_worked(solution, number, limits)
         return [indexed(f"A{number}"), role, say(size), field, *deviations, say(tolerance)]
 
     names = ("link", "role", "size", "class", "upper", "lower", "tolerance")

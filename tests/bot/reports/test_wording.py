@@ -13,8 +13,9 @@ from bot.reports import note
 from bot.reports.document import Deviations, Equation, Heading, Number, Paragraph, Span, Table
 from bot.reports.papers import TitlePage, Work
 from bot.reports.remarks import remarks_on
-from engine.model.account import Condition
+from engine.model.account import Condition, Grid
 from engine.tasks import all_tasks, get_task, notes
+from engine.tasks.notes import account_of
 from engine.tasks.sheets import recalled_figures
 from tests.support.notes import lines_of, value_of
 
@@ -283,3 +284,11 @@ def test_the_press_fit_is_chosen_for_a_reason_among_the_fits_of_the_figure():
     chart = get_task("press-fit").work(variant.inputs).figures[-1].draw(RU)
     charted = {found[0] for label in chart.labels if (found := re.match(r"H\d/\w\d", label.text))}
     assert {flat(row[0].words) for row in table.rows} == charted
+
+
+def test_a_chains_table_has_the_tolerance_that_its_formula_gave():
+    # √(160² − 33² − 46² − 120² − 14²) = 88.3, where the student's two deviations span 88.4.
+    task = get_task("chain")
+    answers = {"corrective": "4", "grade": "8", "A4.T": "88.3", "A4.upper": "-142.3", "A4.lower": "-230.7"}
+    (table,) = account_of(task, task.work(task.variants[8].inputs, answers)).find("chain-paper-all", Grid)
+    assert [RU(cell) for cell in table.rows[3][-4:]] == ["−142,3", "−230,7", "−186,5", "88,3"]

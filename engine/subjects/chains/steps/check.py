@@ -9,7 +9,7 @@ from engine.fits import Part
 from engine.formula import Formula, Symbol
 from engine.model.entries import Mistake, Role, Step, Table, gost
 from engine.model.readers import DEVIATION, MICRONS, Margin, Number
-from engine.model.sheet import Sheet
+from engine.model.sheet import Sheet, Solution
 from engine.notation.units import UM
 from engine.standards.iso286 import Limits
 from engine.steps import parts
@@ -83,6 +83,12 @@ def tolerance_reader(is_exact: bool, formula: Formula) -> Number:
 def deviation_reader(is_inclined: bool, formula: Formula) -> Number:
     """Projections are rounded one by one, so their sum may be a micrometre off."""
     return Number(UM, Margin(amount=1), to_tenths(formula.value), True) if is_inclined else DEVIATION
+
+
+def tolerance_as_worked(solution: Solution, number: int, limits: Limits) -> Decimal:
+    """Of a link, or of the closing one for 0. It may differ from the span of the rounded deviations."""
+    worked = solution.steps.get(f"A{number}.T" if number else "T")
+    return rounded(worked.value if worked else limits.tolerance, 1)
 
 
 def to_tenths(value: Decimal) -> int:
