@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import partial
 
@@ -144,7 +144,8 @@ def _slope(sheet: Sheet, taper: Taper, C: Symbol, angle: Symbol) -> None:
             continue
         slips = [Mistake(cause, whole.value * times) for times in (1, 2)]
         title = Text(f"cone-{key.replace('_', '-')}")
-        sheet.step(Step(key, title, reader, whole / 2, symbol=symbol, mistakes=partial(tuple, slips)))
+        step = Step(key, title, reader, whole / 2, symbol=symbol, mistakes=partial(tuple, slips))
+        sheet.step(replace(step, kept_exact=key == "slope_angle"))
 
 
 def _angle_reader(angle: Decimal) -> Angle:

@@ -281,3 +281,10 @@ def test_an_angle_typed_as_we_show_it_needs_no_remark():
 def test_only_what_was_found_is_a_reference_size(inputs, starred):
     labels = TASK.solve(inputs).pictures["cone"].draw(speak("ru")).labels
     assert [label.text for label in labels if label.text.endswith("*")] == starred
+
+
+def test_a_rounded_slope_angle_is_written_down_as_the_summary_has_it():
+    # arctan(1/3) = 18°26′06″, and 18.43° is 18°25′48″.
+    tutor = reach(TASK, TASK.variants[103].inputs, "slope_angle")
+    assert tutor.mark("18,43").why.key == "answer-kept-exact"
+    assert round(tutor.solution.steps["slope_angle"].value, 4) == Decimal("18.4349")
