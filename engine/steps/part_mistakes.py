@@ -66,6 +66,8 @@ def _of_delta(size: Decimal, field: ToleranceClass, right: Decimal) -> Mistakes:
 def of_limit_size(size: Decimal, own: Decimal, other: Decimal, limit: str, mate: Part | None) -> Mistakes:
     yield Mistake(Text("mistake-swapped"), limit_size(size, other))
     yield Mistake(Text("mistake-deviation-sign"), limit_size(size, -own))
+    if other:
+        yield Mistake(Text("mistake-deviation-forgotten"), size)
     for microns_per_mm in (1, 10, 100, 10000):
         yield Mistake(Text("mistake-deviation-units"), size + own / microns_per_mm)
     if mate:

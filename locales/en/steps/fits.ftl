@@ -146,6 +146,8 @@ mistake-tolerance-side = Tolerance applied the wrong way
     .why = Add the tolerance to the lower deviation to get the upper; subtract it from the upper to get the lower.
 mistake-deviation-sign = Deviation added with the wrong sign
     .why = A deviation is added with its sign: a negative one makes the size smaller, and a positive one larger.
+mistake-deviation-forgotten = The deviation was not added
+    .why = That is the nominal size. A limit of size is the nominal size plus its deviation, and is never rounded.
 mistake-deviation-units = A deviation wrongly converted to mm
     .why = Divide micrometres by 1000 before adding: 7 µm = 0.007 mm.
 mistake-kind = Zones wrongly compared

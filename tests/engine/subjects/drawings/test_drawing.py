@@ -174,6 +174,7 @@ def test_the_answers_are_what_the_picture_shows():
     ("key", "typed", "cause"),
     [
         ("dmax", "50,18", "mistake-deviation-units"),
+        ("dmax", "50", "mistake-deviation-forgotten"),
         ("dmax", "49,982", "mistake-deviation-sign"),
         ("fault_place", "lengths", "mistake-drawing-sound-lengths"),
         ("fault_place", "corner", None),
