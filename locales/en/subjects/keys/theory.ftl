@@ -15,5 +15,5 @@ topic-key-inspection = Keys: drawing and checking
     .card =
         A free joint is for sliding gears and clutches, a normal one for fixed gears and pulleys, a tight one for flywheels and gears under reversals and shocks.
         An assembly's cross-section has two fits on the width: 12N9/h9 in the shaft and 12JS9/h9 in the hub. A gap is shown above the key. The parts list reads “Key 12×8×50 GOST 23360-78”, that is b × h × l.
-        The shaft's drawing gives the keyway's width, length, and t1 or d − t1; the hub's gives the width and d + t2.
+        The shaft's drawing gives the keyway's width (tolerance T), length, and t1 or d − t1; the hub's gives the width and d + t2. Parallelism is 0.5·T, symmetry 2·T.
         GO and NOT GO plates check the width, depth gauges the depth, and composite gauges the symmetry: a keyed plug and a V-block.
