@@ -1,5 +1,6 @@
 """The list of tasks, and handing out variants and practice."""
 
+import re
 from random import Random
 
 from bot.conversation.markup import bold, lines, paragraphs
@@ -45,8 +46,8 @@ async def task_command(turn: Turn, text: str) -> None:
     if task_id not in task_ids():
         lead = turn.text("tasks-unknown", name=quoted(task_id)) if task_id else None
         await _list(turn, lead)
-    elif rest.isascii() and rest.isdigit():
-        await _bring(turn, get_task(task_id), rest)
+    elif number := re.fullmatch(r"(?i)(?:(?:вариант|variant) ?)?(?:No ?)?([0-9]+)", rest):
+        await _bring(turn, get_task(task_id), number[1])
     elif rest:
         await guided.gather_for_practice(turn, get_task(task_id), rest)
     else:

@@ -157,3 +157,8 @@ async def test_more_practice_is_one_button_away_and_leaves_the_score(world, stud
     assert own[0] != practice[0]
     assert (own[1], practice[1] < 100) == (100, True)
     assert "100 из 100" in await student.send("/task fit")
+
+
+@pytest.mark.parametrize("typed", ["drawing вариант 7", "cone № 7", "key Variant 7"])
+async def test_a_variants_number_may_come_with_its_word(student, typed):
+    assert "вариант 7" in await student.send(f"/task {typed}")
