@@ -17,6 +17,10 @@ def qr_code(link: str) -> Attachment:
     return Attachment("qr", {"link": link}, "qr.png")
 
 
+def has_secret(text: str) -> bool:
+    return _SECRET_IN_A_LINK.search(text) is not None
+
+
 def without_secrets(text: str) -> str:
     """
     >>> without_secrets("https://example.org/#" + "5e" * 20)

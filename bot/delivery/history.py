@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from bot.conversation.events import Attachment, Reply
-from bot.conversation.links import without_secrets
+from bot.conversation.links import has_secret, without_secrets
 from bot.storage import web_messages
 from bot.storage.database import Transaction
 from bot.storage.times import stored
@@ -72,7 +72,7 @@ def _dump(file: Attachment | None) -> str | None:
 
 
 def _unless_secret(text: str | None) -> str | None:
-    return text if text and without_secrets(text) == text else None
+    return text if text and not has_secret(text) else None
 
 
 def _json(value: object) -> str:

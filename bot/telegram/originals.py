@@ -7,7 +7,7 @@ from datetime import UTC, datetime
 
 from bot.conversation.events import Attachment, Button, Event, EventKind, Reply, Response
 from bot.conversation.language import language_for, speak
-from bot.conversation.links import without_secrets
+from bot.conversation.links import has_secret
 from bot.storage import people, pictures
 from bot.storage.database import Transaction
 
@@ -28,7 +28,7 @@ async def offered(tx: Transaction, reply: Reply) -> Reply:
     if not attachment or not attachment.is_picture or not (person := await people.find(tx, reply.chat_id)):
         return reply
     described = json.dumps([attachment.maker, dict(attachment.args), attachment.filename], ensure_ascii=False)
-    if without_secrets(described) != described:
+    if has_secret(described):
         # The QR code of a link, which the database must not hold.
         return reply
     key = hashlib.sha256(described.encode()).hexdigest()[:16]

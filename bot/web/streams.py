@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 
-from bot.conversation.links import without_secrets
+from bot.conversation.links import has_secret
 from bot.delivery.history import Entry
 from bot.web import limits
 from bot.web.refusals import busy
@@ -98,7 +98,7 @@ class Streams:
 
     def deliver(self, entries: list[Entry]) -> None:
         for entry in entries:
-            if any(text and without_secrets(text) != text for text in (entry.shown, entry.attachment)):
+            if any(text and has_secret(text) for text in (entry.shown, entry.attachment)):
                 self._secrets[entry.id] = time.monotonic(), entry
             for stream in self._of_person.get(entry.person_id, []):
                 is_live = stream.session in entry.readers
