@@ -62,7 +62,7 @@ def shown(reply: Reply, now: datetime) -> str:
 
 
 def load_attachment(text: str) -> Attachment:
-    """A browser recompresses nothing, so a picture is made whole."""
+    """A picture is made whole: neither a browser nor Telegram recompresses a file."""
     maker, args, filename = json.loads(text)
     return Attachment(maker, args, filename, as_file=True)
 

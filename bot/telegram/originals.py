@@ -5,9 +5,10 @@ import json
 from dataclasses import replace
 from datetime import UTC, datetime
 
-from bot.conversation.events import Attachment, Button, Event, EventKind, Reply, Response
+from bot.conversation.events import Button, Event, EventKind, Reply, Response
 from bot.conversation.language import language_for, speak
 from bot.conversation.links import has_secret
+from bot.delivery.history import load_attachment
 from bot.storage import people, pictures
 from bot.storage.database import Transaction
 
@@ -39,10 +40,7 @@ async def offered(tx: Transaction, reply: Reply) -> Reply:
 
 async def respond(tx: Transaction, event: Event) -> Response:
     if described := await pictures.find(tx, event.user_id, event.text.removeprefix(_ACTION)):
-        maker, args, filename = json.loads(described)
-        return Response(
-            [Reply(event.chat_id, "", attachment=Attachment(maker, args, filename, as_file=True))]
-        )
+        return Response([Reply(event.chat_id, "", attachment=load_attachment(described))])
     person = await people.find(tx, event.user_id)
     return Response(
         toast=speak(person.language if person else language_for(event.language_code)).text("notice-stale")
