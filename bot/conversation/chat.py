@@ -86,9 +86,14 @@ def _is_back(turn: Turn, here: str) -> bool:
     if person.shown_in == here or person.state not in turn.routes.again:
         return False
     if event.kind is EventKind.BUTTON:
-        _, is_move, stamp = event.text.partition("@")
-        return bool(is_move) and stamp != str(person.stamp)
+        return _is_spent(turn)
     return person.shown_in != BOTH and not clean(event.text).startswith("/")
+
+
+def _is_spent(turn: Turn) -> bool:
+    """Whether the button belongs to an earlier move."""
+    _, is_move, stamp = turn.event.text.partition("@")
+    return bool(is_move) and stamp != str(turn.person.stamp)
 
 
 async def _catch_up(turn: Turn) -> None:
@@ -116,10 +121,10 @@ async def _dispatch(turn: Turn) -> None:
 
 
 async def _press(turn: Turn) -> None:
-    data, is_move, stamp = turn.event.text.partition("@")
+    data, is_move, _ = turn.event.text.partition("@")
     action, _, rest = data.partition(":")
     handlers = turn.routes.move if is_move else turn.routes.link
-    turn.response.is_spent = bool(is_move) and stamp != str(turn.person.stamp)
+    turn.response.is_spent = _is_spent(turn)
     if action not in handlers or turn.response.is_spent:
         raise Stale
     await handlers[action](turn, rest)
