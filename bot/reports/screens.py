@@ -49,8 +49,7 @@ async def show(turn: Turn, _: str) -> None:
     done = await finished.of_person(turn.tx, turn.person.id, student)
     sets, whole = [], False
     for holder, one in await _assigned(turn):
-        count = len(await finished.of_student(turn.tx, holder, one.keys))
-        if count and len(one.tasks) > 1:
+        if len(one.tasks) > 1 and (count := len(await finished.of_student(turn.tx, holder, one.keys))):
             label = Text("button-report-set", set=name_of(one), done=count, total=len(one.tasks))
             sets.append([turn.link(label, "report", "set", one.id)])
             whole = whole or count == len(done)
@@ -119,12 +118,10 @@ async def _requested(turn: Turn, request: str) -> tuple[Sequence[str], dict[str,
         attempt = await attempt_in(turn, name)
         is_shown = attempt.finished_at and not await _gives_away_own(turn, attempt)
         return [attempt.task], {attempt.task: finished.of_attempt(attempt)} if is_shown else {}
-    student = await finished.line_of(turn.tx, turn.person.id)
-    done = await finished.of_person(turn.tx, turn.person.id, student)
-    if kind == "all":
-        return list(done), done
-    if kind == "task":
-        return [task_in(name).id], done
+    if kind in ("all", "task"):
+        student = await finished.line_of(turn.tx, turn.person.id)
+        done = await finished.of_person(turn.tx, turn.person.id, student)
+        return list(done) if kind == "all" else [task_in(name).id], done
     for holder, assignment in await _assigned(turn):
         if request == f"set:{assignment.id}":
             return assignment.tasks, await finished.of_student(turn.tx, holder, assignment.keys)
