@@ -15,12 +15,12 @@ def stamp_of(works: list[Work], page: TitlePage) -> Stamp:
 
 
 def draw_sheets(works: list[Work], page: TitlePage, say: Say) -> bytes:
-    return render_pages(_sheets(works, page, say))
+    return render_pages(sheets_of(works, page, say))
 
 
 def draw_dxf(works: list[Work], page: TitlePage, say: Say) -> bytes:
-    return render_dxf(_sheets(works, page, say))
+    return render_dxf(sheets_of(works, page, say))
 
 
-def _sheets(works: list[Work], page: TitlePage, say: Say) -> list[Canvas]:
+def sheets_of(works: list[Work], page: TitlePage, say: Say) -> list[Canvas]:
     return sheets_for([work.solved() for work in works], stamp_of(works, page), say)

@@ -13,13 +13,12 @@ from typing import Any
 
 from bot.conversation.language import speak
 from bot.reports.document import Document, Figure, Span
-from bot.reports.drawings import stamp_of
+from bot.reports.drawings import sheets_of
 from bot.reports.equations import Node
 from bot.reports.note import compose
 from bot.reports.papers import TitlePage, Work
 from engine.drawing.canvas import Canvas
 from engine.drawing.render import render_pages
-from engine.tasks.sheets import sheets_for
 
 
 def write_project(folder: Path, document: Document, sheets: list[Canvas]) -> None:
@@ -50,7 +49,7 @@ def _main(
     works: list[dict[str, Any]], page: dict[str, str], year: int, language: str, with_sheets: bool
 ) -> None:
     own, title, say = [Work(**work) for work in works], TitlePage(**page), speak(language)
-    sheets = sheets_for([work.solved() for work in own], stamp_of(own, title), say) if with_sheets else []
+    sheets = sheets_of(own, title, say) if with_sheets else []
     write_project(Path(sys.argv[1]), compose(own, title, year, say), sheets)
 
 
