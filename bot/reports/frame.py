@@ -8,13 +8,13 @@ from itertools import accumulate
 from bot.reports.document import Box, Layout
 from bot.reports.papers import TitlePage
 from engine.drawing.sheets.cells import signatures
+from engine.drawing.sheets.frame import MARGIN_CELLS
 from engine.text import Say
 
 _FRAME = Box(20, 5, 185, 287)
 _BOTTOM = _FRAME.y + _FRAME.height
 _THIN = 0.18
 _CHANGES = {"change": 7, "sheet": 10, "document": 23, "signature": 15, "date": 10}
-_MARGIN_CELLS = {"original": 25, "signed": 35, "replaces": 25, "duplicate": 25, "signed-again": 35}
 # A letter's width and a line's height in mm for each point of the font's size, on the safe side.
 _LETTER, _LINE = 0.185, 0.37
 _SMALLEST = 5
@@ -76,7 +76,7 @@ def _changes(top: float, say: Say) -> Iterator[Box]:
 
 
 def _margin(say: Say) -> Iterator[Box]:
-    for (name, height), above in zip(_MARGIN_CELLS.items(), accumulate(_MARGIN_CELLS.values()), strict=True):
+    for (name, height), above in zip(MARGIN_CELLS.items(), accumulate(MARGIN_CELLS.values()), strict=True):
         yield Box(8, _BOTTOM - above, 5, height, say.text("sheet-margin", cell=name), is_upright=True)
         yield Box(13, _BOTTOM - above, 7, height)
 

@@ -27,7 +27,7 @@ from engine.text import Say
 
 _LONGEST_PREFIX = 24
 _LIST_BLOCK_HEIGHT = 40
-_MARGIN_CELLS = {"original": 25, "signed": 35, "replaces": 25, "duplicate": 25, "signed-again": 35}
+MARGIN_CELLS = {"original": 25, "signed": 35, "replaces": 25, "duplicate": 25, "signed-again": 35}
 
 
 @dataclass(frozen=True)
@@ -92,7 +92,7 @@ def framed(page: Page, stamp: Stamp, say: Say, *, work: int, designation: str) -
 
 def _margins(canvas: Canvas, say: Say) -> None:
     y = FRAME.bottom
-    for name, height in _MARGIN_CELLS.items():
+    for name, height in MARGIN_CELLS.items():
         caption, entry = columns(Box(FRAME.left - 12, y, FRAME.left, y + height), (5, 7))
         rule(canvas, caption, entry)
         text = say.text("sheet-margin", cell=name)
