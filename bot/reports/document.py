@@ -9,7 +9,7 @@ from bot.reports.equations import Line
 from engine.drawing.canvas import Canvas
 from engine.text import Phrase, Say
 
-Look: TypeAlias = Literal["", "italic", "bold", "sub", "sup"]
+Look: TypeAlias = Literal["", "italic", "sub", "sup"]
 _MARK = "\ue000"
 
 
@@ -188,10 +188,10 @@ class Document:
     def add(self, words: Words, style: str = "BodyText", keep: bool = False) -> None:
         self.blocks.append(Paragraph(words, style, keep))
 
-    def items(self, items: Sequence[Words], style: str = "Item") -> None:
+    def items(self, items: Sequence[Words]) -> None:
         """A list that ends a sentence."""
         for index, words in enumerate(items, start=1):
-            self.add(words + plain(";" if index < len(items) else "."), style)
+            self.add(words + plain(";" if index < len(items) else "."), "Item")
 
     def heading(self, words: Words, level: int) -> None:
         counts, number = self._counts, ""

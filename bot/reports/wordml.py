@@ -14,7 +14,6 @@ _SHAPES = "http://schemas.microsoft.com/office/word/2010/wordprocessingShape"
 LOOKS = {
     "": "",
     "italic": "<w:i/>",
-    "bold": "<w:b/>",
     "sub": '<w:vertAlign w:val="subscript"/>',
     "sup": '<w:vertAlign w:val="superscript"/>',
 }

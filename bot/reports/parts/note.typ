@@ -34,7 +34,7 @@
 // A piece is a string, a pair of a look and a string, a number, or a size with its deviations.
 #let words(pieces, plain: unbroken) = for one in pieces {
   if type(one) == str { plain(one) }
-  else if type(one) == array { (italic: emph, bold: strong, sub: sub, sup: super).at(one.at(0))(one.at(1)) }
+  else if type(one) == array { (italic: emph, sub: sub, sup: super).at(one.at(0))(one.at(1)) }
   else if one.type == "Number" { str(one.number) }
   else { stacked(one) }
 }
