@@ -45,7 +45,7 @@ def solve_one(words: Sequence[str], say: Say, as_json: bool, wanted: Files) -> N
     if not words:
         raise Refusal("solve-no-task", known=listed(task_ids()))
     task = get_task(words[0])
-    inputs = _with_files(task, named_inputs(words[1:]), say)
+    inputs, how_read = _with_files(task, named_inputs(words[1:]), say)
     try:
         solution = _solve(task, inputs, say)
     except FigureMissing as missing:
@@ -67,6 +67,9 @@ def solve_one(words: Sequence[str], say: Say, as_json: bool, wanted: Files) -> N
         files[wanted.sheets] = _sheets(work, page, wanted.sheets, say)
     for name, content in files.items():
         save(Path(name), content)
+    # Only now, since a refusal is the one line on standard error.
+    for line in how_read:
+        print(line, file=sys.stderr)
     if as_json:
         print(_json({"values": solution.values()}))
     else:
@@ -106,11 +109,12 @@ def _solve(task: Task, inputs: Mapping[str, str], say: Say) -> Solution:
         raise
 
 
-def _with_files(task: Task, inputs: dict[str, str], say: Say) -> dict[str, str]:
+def _with_files(task: Task, inputs: dict[str, str], say: Say) -> tuple[dict[str, str], list[str]]:
     """An input that a chat takes as a file may be a file's path here. A batch never opens files.
 
-    `path#2` takes the second of the values that the file holds.
+    `path#2` takes the second of the values that the file holds. Returns notes on its reading too.
     """
+    notes: list[str] = []
     for wanted in task.inputs:
         text = inputs.get(wanted.name, "")
         chosen = re.fullmatch(r"(.+)#([0-9]{1,2})", text)
@@ -124,9 +128,9 @@ def _with_files(task: Task, inputs: dict[str, str], say: Say) -> dict[str, str]:
             if one is None:
                 raise Refusal("solve-which-in-file", options=options)
             doubt = [Text("solve-other-readings", options=options)] if found and not chosen else []
-            print(*map(say, (*one.notes, *doubt)), sep="\n", file=sys.stderr)
+            notes += map(say, (*one.notes, *doubt))
             inputs[wanted.name] = one.text
-    return inputs
+    return inputs, notes
 
 
 def _file_named(text: str) -> bytes | None:

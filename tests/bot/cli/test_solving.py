@@ -120,3 +120,13 @@ def test_a_missing_figure_comes_with_what_is_known_without_it(monkeypatch, capsy
     (result,) = batch(line.encode(), monkeypatch, capsys)
     assert "ei_d2" in result["error"]
     assert [result["known"][key] for key in ("pitch", "d2", "D2_min")] == [1.75, 10.863, 10.863]
+
+
+@pytest.mark.parametrize(("level", "status"), [("0.95", 0), ("7", 2)])
+def test_notes_on_a_file_give_way_to_a_refusal(tmp_path, capsys, level, status):
+    (file := tmp_path / "r.csv").write_text("10.1\n10.2\n10.3\n10.2\n10.1\n")
+    assert (
+        main(["solve", "--lang", "en", "measurements", f"readings={file}", "unit=mm", f"P={level}"]) == status
+    )
+    (line,) = capsys.readouterr().err.splitlines()
+    assert ("P: " in line) == bool(status)
