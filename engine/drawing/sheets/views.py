@@ -11,7 +11,7 @@ from engine.drawing import drafting, signs
 from engine.drawing.canvas import Canvas
 from engine.drawing.geometry import Box, Point, Points, direction, shifted
 from engine.drawing.lettering import Words
-from engine.drawing.marks import Stroke
+from engine.drawing.marks import Label, Stroke
 from engine.drawing.sheets import conventions
 from engine.drawing.sheets.page import LARGE, LETTERING, blank
 from engine.drawing.signs import Characteristic
@@ -234,11 +234,16 @@ def cutting_plane(canvas: Canvas, x: float, top: float, bottom: float, letter: s
     """The ends of an upright cutting plane that is looked at from the left (ГОСТ 2.305)."""
     for start, way in ((top, 1), (bottom, -1)):
         canvas.line((x, start), (x, start + way * 8), pen=_CUTTING)
-        y = start + way * 6
-        _arrow_clear_of_lines(canvas, (x - 0.4, y))
-        places = ((x + shift, y) for step in range(0, 30, 2) for shift in (-14 - step, 4.5 + step))
-        labels = [canvas.label(at, letter, align="centre", valign="middle", scale=LARGE) for at in places]
-        canvas.add(next(filter(canvas.is_clear, labels), labels[0]))
+        _arrow_clear_of_lines(canvas, (x - 0.4, start + way * 6))
+
+    def letters(shift: float) -> list[Label]:
+        places = ((x + shift, y) for y in (top + 6, bottom - 6))
+        return [canvas.label(at, letter, align="centre", valign="middle", scale=LARGE) for at in places]
+
+    # The two letters stand one above the other.
+    pairs = [letters(shift) for step in range(0, 30, 2) for shift in (-14 - step, 4.5 + step)]
+    for label in next((pair for pair in pairs if all(map(canvas.is_clear, pair))), pairs[0]):
+        canvas.add(label)
 
 
 def _arrow_clear_of_lines(canvas: Canvas, tip: Point) -> None:

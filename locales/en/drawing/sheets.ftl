@@ -81,6 +81,7 @@ sheet-letter-c = C
 sheet-reference = *Sizes for reference.
 sheet-fillets = Radii that are not given: at most { $radius } mm.
 sheet-groove = Groove to GOST 8820-69: { $width } mm wide, Ø{ $floor }, R{ $radius }, run-out 45°.
+sheet-bolt = Bolt M{ $size }-6g×{ $length }.58 GOST 7798-70
 sheet-two-chamfers = 2 chamfers
 sheet-holes = { $count } holes
 sheet-free-sizes = General tolerances to GOST 30893.1: H14, h14, ±IT14/2.

@@ -81,6 +81,7 @@ sheet-letter-c = В
 sheet-reference = *Размеры для справок.
 sheet-fillets = Неуказанные радиусы не более { $radius } мм.
 sheet-groove = Канавка по ГОСТ 8820-69: ширина { $width } мм, Ø{ $floor }, R{ $radius }, выход 45°.
+sheet-bolt = Болт M{ $size }-6g×{ $length }.58 ГОСТ 7798-70
 sheet-two-chamfers = 2 фаски
 sheet-holes = { $count } отв.
 sheet-free-sizes = Общие допуски по ГОСТ 30893.1: H14, h14, ±IT14/2.

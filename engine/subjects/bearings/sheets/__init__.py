@@ -36,14 +36,13 @@ def pages(task: Task, solution: Solution, say: Say) -> Iterator[Page]:
     yield from diagrams.zone_pages(task, solution, say)
     is_iso = code.written and code.written.is_iso
     standard = "" if is_iso else say(gost(SIZES_STANDARDS[code.bearing.type]))
-    bolt = say.text("sheet-bolt", size=unit.bolt.size, length=unit.bolt.length)
     shims = say.text("sheet-shims", outside=unit.outside, inside=unit.D + 1)
     housing, shaft, cover, *_ = items = [
         Item(Position.HOUSING, say.text("sheet-housing", kind=kind), unit=_SPLIT_HOUSING * unit.is_split),
         Item(Position.SHAFT, say.text("sheet-shaft")),
         Item(Position.COVER, say.text("sheet-cover")),
         Item(Position.SHIMS, shims, drawn=False),
-        Item(Position.BOLT, bolt, standard=True, count=unit.bolts + 2 * unit.is_split),
+        Item(Position.BOLT, unit.bolt.name(say), standard=True, count=unit.bolts + 2 * unit.is_split),
         Item(
             Position.BEARING, say.text("sheet-bearing", code=code, standard=standard).strip(), standard=True
         ),

@@ -4,19 +4,16 @@ from enum import IntEnum
 
 from engine.drawing import drafting
 from engine.drawing.canvas import Canvas
-from engine.drawing.geometry import Box, Point, shifted
-from engine.drawing.sheets import views
+from engine.drawing.geometry import Box, shifted
+from engine.drawing.sheets import bolts, views
 from engine.drawing.sheets.page import blank
 from engine.drawing.sheets.views import FIRST, NEXT
-from engine.drawing.style import INK, PAPER, THIN
+from engine.drawing.style import INK, THIN
 from engine.subjects.bearings.figures.rings import draw_bearing
 from engine.subjects.bearings.formulas import rings
 from engine.subjects.bearings.sheets import outlines
 from engine.subjects.bearings.sheets.design import SHIMS, Unit
 from engine.text import Say
-
-# From a hexagon's width across the flats to the distance from its middle to a corner.
-_CORNER = 0.577
 
 
 class Position(IntEnum):
@@ -42,7 +39,7 @@ def section(unit: Unit, say: Say, scale: float) -> list[Canvas]:
         )
     canvas.line((width, -opening), (width, opening))
     for axis in (y, -y):
-        _bolt(canvas, unit, scale, (end, axis), 0)
+        unit.bolt.draw(canvas, scale, (end, axis), 0)
     draw_bearing(canvas, unit.code.bearing, (width / 2, 0), scale)
     shaft = outlines.shaft(canvas, unit, scale)
     (left, collar), radius = shaft[0], shaft[2][1]
@@ -77,30 +74,12 @@ def end_view(unit: Unit, say: Say, scale: float) -> list[Canvas]:
     )
     top, _, bottom = outlines.split_housing_end(canvas, unit, scale, tapped=False)
     for side in (1, -1):
-        _bolt(canvas, unit, scale, (side * x, top[1]), 90)
+        unit.bolt.draw(canvas, scale, (side * x, top[1]), 90)
     for place in outlines.bolt_places(canvas, unit, scale):
-        canvas.polygon([shifted(place, 90 + 60 * number, _CORNER * corner) for number in range(6)])
+        canvas.polygon([shifted(place, 90 + 60 * number, bolts.CORNER * corner) for number in range(6)])
     drafting.centre_cross(canvas, (0, 0), radius)
     views.balloons(canvas, radius + 4, (Position.BOLT, (x + head / 4, top[1] + head / 2)), lean=-1)
     drafting.horizontal_dimension(
         canvas, (-bottom[0], bottom[1]), bottom, -radius - FIRST, f"{say(unit.lugs)}*"
     )
     return [outlines.titled_end_view(canvas, scale, say)]
-
-
-def _bolt(canvas: Canvas, unit: Unit, scale: float, seat: Point, angle: float) -> None:
-    """Simplified, as ГОСТ 2.315 allows. Its head stands on `seat` and points along `angle`."""
-    major, length, flats, head = views.scaled(
-        scale, unit.bolt.size / 2, unit.bolt.length, unit.bolt.flats, unit.bolt.head
-    )
-    corner = _CORNER * flats
-
-    def at(along: float, across: float) -> Point:
-        return shifted(seat, angle, along, across)
-
-    for box in (Box(-length, -major, 0, major), Box(0, -corner, head, corner)):
-        canvas.polygon([at(*point) for point in box.corners], fill=PAPER)
-    canvas.lines([at(0, side * corner / 2), at(head, side * corner / 2)] for side in (1, -1))
-    minor = outlines.MINOR * major
-    canvas.lines(([at(-length, side * minor), at(0, side * minor)] for side in (1, -1)), pen=THIN)
-    drafting.centre_line(canvas, at(-length, 0), at(head, 0))

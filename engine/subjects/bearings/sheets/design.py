@@ -3,38 +3,18 @@
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
-from typing import NamedTuple
 
 from engine.drawing.sheets import conventions
+from engine.drawing.sheets.bolts import M6, M8, M10, M12, Bolt, TappedHole
 from engine.drawing.sheets.conventions import proportion, whole
 from engine.subjects.bearings.formulas.rings import Designation, HousingKind, RingFit
 from engine.subjects.bearings.tables import shoulders
-
-
-class Bolt(NamedTuple):
-    """`flats` and `head` are its head's width and height (ГОСТ 7798, recalled)."""
-
-    size: Decimal
-    length: Decimal
-    flats: Decimal
-    head: Decimal
-    # Of the hole that it passes through.
-    clearance: Decimal
-
 
 # The axial gap between the cover and the outer ring, and the shims as they are drawn, at its larger limit.
 GAP, SHIMS = (Decimal("0.2"), Decimal("0.5")), Decimal("1.5")
 
 # By the largest outside diameter of the bearing.
-_BOLTS = {
-    most: Bolt(*map(Decimal, sizes.split()))
-    for most, sizes in {
-        62: "6 16 10 4 7",
-        95: "8 20 13 5.3 9",
-        145: "10 25 16 6.4 11",
-        999: "12 30 18 7.5 14",
-    }.items()
-}
+_BOLTS = {62: M6, 95: M8, 145: M10, 999: M12}
 
 
 @dataclass(frozen=True)
@@ -93,12 +73,13 @@ class Unit:
         return self.bolt.size
 
     @property
-    def thread_depth(self) -> Decimal:
-        return self.bolt.length - self.flange + 2
+    def recess(self) -> Decimal:
+        """The depth of the hollow in the cover's spigot."""
+        return self.spigot + 1
 
     @property
-    def hole_depth(self) -> Decimal:
-        return self.thread_depth + self.bolt.size / 2
+    def tapped(self) -> TappedHole:
+        return self.bolt.hole(self.flange)
 
     @property
     def lug_bolts(self) -> Decimal:

@@ -7,13 +7,12 @@ from engine.drawing import drafting
 from engine.drawing.canvas import Canvas
 from engine.drawing.geometry import Box, Point, Points, shifted
 from engine.drawing.sheets import grooves, views
+from engine.drawing.sheets.bolts import MINOR
 from engine.drawing.sheets.page import written_scale
 from engine.drawing.style import CENTRE, PAPER, THIN, Hatch
 from engine.subjects.bearings.sheets.design import Unit
 from engine.text import Say
 
-# A thread's minor diameter as it is drawn, and the depth of a drill's point, as shares of a diameter.
-MINOR, _POINT = 0.8, 0.29
 # A split housing's cap is told from its base by the slope, and from the bearing's cover by the spacing.
 _BASE, _CAP = Hatch(-45, views.SPACING), Hatch(45, 1.7 * views.SPACING)
 
@@ -35,16 +34,8 @@ def housing(canvas: Canvas, unit: Unit, scale: float) -> Points:
     outside, opening, bore, back, face, chamfer = views.scaled(
         scale, unit.outside / 2, unit.opening / 2, unit.D / 2, unit.back, unit.depth, unit.chamfer
     )
-    y, major, thread, drilled = views.scaled(
-        scale,
-        unit.bolt_circle / 2,
-        unit.bolt.size / 2,
-        unit.depth - unit.thread_depth,
-        unit.depth - unit.hole_depth,
-    )
-    minor = MINOR * major
-    point = drilled - 2 * minor * _POINT
-    hole = (face, y - minor), (drilled, y - minor), (point, y), (drilled, y + minor), (face, y + minor)
+    y = float(unit.bolt_circle) * scale / 2
+    hole = unit.tapped.wall(scale, (face, y))
     before = (-back, outside), (-back, opening), (0, opening)
     after = (face - chamfer, bore), (face, bore + chamfer), (face, outside)
     wall = *before, *grooves.profile(unit.D, 1, scale), *after[:2], *hole, after[2]
@@ -52,11 +43,7 @@ def housing(canvas: Canvas, unit: Unit, scale: float) -> Points:
         canvas.polygon(side, fill=PAPER, hatch=_CAP if is_upper and unit.is_split else _BASE)
     views.edges(canvas, before[1:2])
     for axis in (y, -y):
-        canvas.lines(
-            [(x, axis - half), (x, axis + half)]
-            for x, half in ((drilled, minor), (thread, major), (face, minor))
-        )
-        canvas.lines(([(thread, axis + side), (face, axis + side)] for side in (major, -major)), pen=THIN)
+        unit.tapped.draw_thread(canvas, scale, (face, axis))
     return *before, *after
 
 
@@ -70,9 +57,15 @@ def cover(canvas: Canvas, unit: Unit, scale: float, at: float, way: int) -> Poin
         *(unit.outside / 2, unit.opening / 2, unit.D / 2, unit.flange, unit.spigot, cover_chamfer(unit)),
         *(unit.bolt_circle / 2, unit.bolt.clearance / 2),
     )
-    back, end = at - way * flange, at + way * spigot
+    back, end, floor = at - way * flange, at + way * spigot, at + way * (spigot - float(unit.recess) * scale)
     rim = (back, outside), (at, outside), (at, y + hole), (back, y + hole)
-    nose = (at, radius), (end - way * chamfer, radius), (end, radius - chamfer), (end, opening), (at, opening)
+    nose = (
+        (at, radius),
+        (end - way * chamfer, radius),
+        (end, radius - chamfer),
+        (end, opening),
+        (floor, opening),
+    )
     upper = (back, y - hole), (at, y - hole), *nose
     views.cut(canvas, rim, 45)
     drafting.section(canvas, [*upper, *views.mirrored(upper)[::-1]], spacing=views.SPACING, fill=PAPER)
@@ -89,7 +82,7 @@ def split_housing_end(canvas: Canvas, unit: Unit, scale: float, *, tapped: bool)
     """The lugs, cut open at their holes. Returns the corners of the right one, from the top."""
     radius, end, x, upper, lower, major, hole = views.scaled(
         scale,
-        *(unit.outside / 2, unit.lugs / 2, unit.lug_bolts / 2, unit.flange, -unit.thread_depth),
+        *(unit.outside / 2, unit.lugs / 2, unit.lug_bolts / 2, unit.flange, -unit.tapped.thread),
         *(unit.bolt.size / 2, unit.bolt.clearance / 2),
     )
     at_pin, pin, length = views.scaled(scale, unit.lug_pins / 2, unit.pin / 2, unit.bolt.length)

@@ -8,7 +8,7 @@ from typing import TypeAlias
 from engine.drawing import drafting
 from engine.drawing.canvas import Canvas
 from engine.drawing.geometry import shifted
-from engine.drawing.sheets import grooves, views
+from engine.drawing.sheets import bolts, grooves, views
 from engine.drawing.sheets.page import blank
 from engine.drawing.sheets.views import FIRST, NEXT, Surface, Tolerance
 from engine.drawing.signs import Characteristic
@@ -80,7 +80,7 @@ def housing(unit: Unit, say: Say, scale: float) -> list[Canvas]:
     views.edges(canvas, [shoulder, grooves.profile(unit.D, 1, scale)[-1], corner, mouth])
     drafting.centre_line(canvas, (start[0], 0), (end[0], 0))
     for axis in (y, -y):
-        drafting.centre_line(canvas, (end[0] - float(unit.hole_depth + 3) * scale, axis), (end[0], axis))
+        drafting.centre_line(canvas, (end[0] - float(unit.tapped.depth + 3) * scale, axis), (end[0], axis))
     seat, face = _surfaces(unit, unit.outer, datum, say)
     grooves.ring(canvas, unit.D, bore, scale, end[1] + 3, letter)
     views.face(canvas, shoulder, end[1], face, say)
@@ -99,7 +99,7 @@ def housing(unit: Unit, say: Say, scale: float) -> list[Canvas]:
         canvas.line((start[0], 0), (end[0], 0))
         views.looking(canvas, (canvas.extent.right + 1, 0), f"{first} (2)")
     else:
-        note = _tapped(unit, say), say.text("sheet-holes", count=unit.bolts)
+        note = unit.tapped.written(say), say.text("sheet-holes", count=unit.bolts)
         drafting.leader(canvas, (end[0], -y), (end[0] + 10, -end[1] - FIRST - 7), *note)
     views.lengths(
         canvas,
@@ -118,11 +118,6 @@ def housing(unit: Unit, say: Say, scale: float) -> list[Canvas]:
     return [canvas] if unit.is_split else [canvas, grooves.detail(unit.D, 1, letter, say, scale)]
 
 
-def _tapped(unit: Unit, say: Say) -> str:
-    """The thread's depth and then the hole's, as ГОСТ 2.318 writes them."""
-    return f"M{say(unit.bolt.size)}-7H×{say(unit.thread_depth)}–{say(unit.hole_depth)}"
-
-
 def housing_end(unit: Unit, say: Say, scale: float) -> list[Canvas]:
     canvas = blank()
     radius, x, major, hole, circle = views.scaled(
@@ -138,13 +133,15 @@ def housing_end(unit: Unit, say: Say, scale: float) -> list[Canvas]:
         canvas.circle((0, 0), float(size) * scale / 2)
     places = outlines.bolt_places(canvas, unit, scale)
     for place in places:
-        canvas.circle(place, outlines.MINOR * major)
+        canvas.circle(place, bolts.MINOR * major)
         canvas.arc(place, major, 10, 280, pen=THIN)
     drafting.centre_cross(canvas, (0, 0), radius)
     for side in (1, -1):
         drafting.centre_line(canvas, (side * x, bottom[1]), (side * x, top[1]))
     two, all_six = (say.text("sheet-holes", count=count) for count in (2, unit.bolts))
-    drafting.leader(canvas, shifted(places[0], 60, major), (9, radius + 26), _tapped(unit, say), all_six)
+    drafting.leader(
+        canvas, shifted(places[0], 60, major), (9, radius + 26), unit.tapped.written(say), all_six
+    )
     drafting.leader(canvas, (-x - hole, top[1]), (-x + 4, radius + 9), f"Ø{say(unit.bolt.clearance)}", two)
     drafting.leader(canvas, (major - x, bottom[1]), (-x + 6, -radius - 6), f"M{say(unit.bolt.size)}-7H", two)
     pins, pin = views.scaled(scale, unit.lug_pins / 2, unit.pin / 2)
@@ -164,7 +161,7 @@ def housing_end(unit: Unit, say: Say, scale: float) -> list[Canvas]:
         [((-pins, -bottom[1]), (pins, -bottom[1]), say(unit.lug_pins))],
         [((-bottom[0], -bottom[1]), (bottom[0], -bottom[1]), say(unit.lugs))],
     )
-    for ends, size in (((middle, top), unit.flange), ((bottom, middle), unit.thread_depth)):
+    for ends, size in (((middle, top), unit.flange), ((bottom, middle), unit.tapped.thread)):
         drafting.vertical_dimension(canvas, *ends, top[0] + FIRST, say(size))
     drafting.dimension_line(
         canvas, shifted((0, 0), -60, -circle), shifted((0, 0), -60, circle), f"Ø{say(unit.bolt_circle)}"
@@ -176,7 +173,7 @@ def housing_end(unit: Unit, say: Say, scale: float) -> list[Canvas]:
 def cover(unit: Unit, say: Say, scale: float) -> list[Canvas]:
     """Its spigot's end holds the outer ring, and so is made like the housing's shoulder."""
     canvas, datum = blank(), say.text("sheet-letter-a")
-    back, rim, root, corner, end, opening, _ = outlines.cover(canvas, unit, scale, 0, 1)
+    back, rim, _, corner, end, opening, floor = outlines.cover(canvas, unit, scale, 0, 1)
     y, hole = views.scaled(scale, unit.bolt_circle / 2, unit.bolt.clearance / 2)
     views.edges(canvas, [opening])
     drafting.centre_line(canvas, (back[0], 0), (end[0], 0))
@@ -201,6 +198,6 @@ def cover(unit: Unit, say: Say, scale: float) -> list[Canvas]:
     views.diameter(canvas, opening, end[0] + FIRST + 1, f"Ø{say(unit.opening)}")
     for lane, (point, diameter) in enumerate((((back[0], y), unit.bolt_circle), (back, unit.outside))):
         views.diameter(canvas, point, back[0] - FIRST - lane * NEXT, f"Ø{say(diameter)}")
-    # The recess ends level with the flange.
-    canvas.lines(([(0, side * opening[1]), (0, side * root[1])] for side in (1, -1)), pen=THIN)
+    inside = -opening[1] / 2
+    drafting.dimension_line(canvas, (floor[0], inside), (end[0], inside), say(unit.recess))
     return [canvas]

@@ -14,6 +14,5 @@ sheet-bearing-holes = Space the holes evenly round their circle, within { $shift
 sheet-bearing-bolts = Tighten the { $count } bolts, item { $position }, evenly and crosswise.
 sheet-bearing-gap = Choose the shims, item { $position }, for an axial gap of { $least }…{ $most } mm between the cover and the bearing's outer ring.
 sheet-bearing-play = Set the bearing's axial play with the shims, item { $position }.
-sheet-bolt = Bolt M{ $size }-6g×{ $length }.58 GOST 7798-70
 sheet-pin = Pin { $size }×{ $length } GOST 3128-70
 sheet-bearing-form = Form tolerances of the seat to GOST 3325-85.

@@ -14,6 +14,5 @@ sheet-bearing-holes = Отверстия по окружности — равн�
 sheet-bearing-bolts = Болты поз. { $position } ({ $count } шт.) затянуть равномерно, крест-накрест.
 sheet-bearing-gap = Осевой зазор { $least }…{ $most } мм между крышкой и наружным кольцом подшипника обеспечить подбором прокладок поз. { $position }.
 sheet-bearing-play = Осевую игру подшипника отрегулировать подбором прокладок поз. { $position }.
-sheet-bolt = Болт M{ $size }-6g×{ $length }.58 ГОСТ 7798-70
 sheet-pin = Штифт { $size }×{ $length } ГОСТ 3128-70
 sheet-bearing-form = Допуски формы посадочной поверхности — по ГОСТ 3325-85.
