@@ -14,6 +14,7 @@ from engine.text import Say, signed
 
 _GAP = 7
 _GROUP_GAP = 12
+_HIDDEN = 1.5
 _NARROWEST, _WIDEST = 32, 72
 
 
@@ -134,15 +135,20 @@ class _Layout:
         spare = max(0, self.room - self._width(row)) / len(_zones(row))
         x: float = MARGIN + AXIS_WIDTH
         spans = []
+        drawn: list[tuple[Zone, Box]] = []
         for group in row:
             width = self._group_width(group) + spare * len(group.zones)
             inset = _GROUP_GAP / 2 if group.caption else 0
             spans.append((x + inset, x + width - inset))
-            self._draw_group(plot, group, *spans[-1])
+            drawn += zip(group.zones, self._draw_group(plot, group, *spans[-1]), strict=True)
             x += width
         lowest = min(zone.levels[-1] for zone in _zones(row))
         top = max(plot.canvas.extent.top, 0) + 10
         plot.zero_line(max(x, self.right), nominal, plot.y(lowest))
+        for zone, box in drawn:
+            # The zero line takes the colour of a zone so thin that it hides it.
+            if max(abs(box.bottom), abs(box.top)) < _HIDDEN:
+                plot.canvas.line((box.left, 0), (box.right, 0), colour=zone.look.colour)
         for group, (left, right) in zip(row, spans, strict=True):
             if group.caption:
                 bracket = (left, top - 4), (left, top), (right, top), (right, top - 4)
@@ -153,19 +159,20 @@ class _Layout:
                         ((left + right) / 2, top + 6 + number * LINE_HEIGHT), line, align="centre"
                     )
 
-    def _draw_group(self, plot: Plot, group: Group, left: float, right: float) -> None:
+    def _draw_group(self, plot: Plot, group: Group, left: float, right: float) -> list[Box]:
         columns = [self._column(zone) for zone in group.zones]
         spare = (right - left - sum(map(sum, columns))) / len(columns)
-        edges: list[float] = []
+        boxes: list[Box] = []
         guides = [plot.y(level) for level in group.zones[0].levels if level and group.guides]
         for zone, (least, beside) in zip(group.zones, columns, strict=True):
             width = max(least, min(_WIDEST, least + (spare - _GAP) * 0.6))
             box = plot.zone(zone, left + (least + spare - width) / 2, width)
-            self._label(plot, zone, box, guides if edges else [])
+            self._label(plot, zone, box, guides if boxes else [])
             left += least + beside + spare
-            edges.append(box.right)
+            boxes.append(box)
         for y in guides:
-            _guide(plot.canvas, edges[0], right, y, group.zones[0].look.colour)
+            _guide(plot.canvas, boxes[0].right, right, y, group.zones[0].look.colour)
+        return boxes
 
     def _label(self, plot: Plot, zone: Zone, box: Box, guides: Sequence[float]) -> None:
         outwards = 1 if box.centre[1] >= 0 else -1
@@ -185,9 +192,13 @@ class _Layout:
         for way, texts in stacks.items():
             # A dash beside a number would read as its minus, so the numbers stand beyond a guide.
             edge = edges[way]
+            numbers = sum(text != zone.name for text in texts)
             for guide in guides[::-way]:
-                if 0 < way * (guide - edge) < len(texts) * LINE_HEIGHT:
+                if 0 < way * (guide - edge) < (numbers or len(texts)) * LINE_HEIGHT:
                     edge = guide
+            if abs(edge - edges[way]) > LINE_HEIGHT / 2:
+                x = box.centre[0]
+                plot.canvas.line((x, edges[way]), (x, edge), pen=style.THIN, colour=zone.look.colour)
             y = edge + way * (LINE_HEIGHT / 2 + 1)
             for text in texts:
                 y = plot.free_height(y, way)

@@ -187,3 +187,21 @@ def test_a_charts_numbers_stay_on_their_own_side_of_zero(lower):
     )
     assert [label.text for label in numbers] == ["+70", f"+{RU(Decimal(lower) / 2)}", f"−{lower}", "−70"]
     assert numbers[1].box.bottom > zero > numbers[2].box.top
+
+
+def test_a_zone_that_the_zero_line_hides_colours_it_and_a_label_keeps_to_its_zone():
+    zones = [
+        zone_of(Part.of(40, "h11")),
+        Zone("К-ПР", limits(-20.75, -23.25)),
+        Zone("К-И", limits(1.25, -1.25)),
+    ]
+    far = Group("Пробки", [zone_of(Part.of(40, "A11"))], nominal="Ø40")
+    canvas = zone_chart([far, Group("Контрольные", zones, guides=True)], RU, title="", row_height=170)
+    assert_legible(canvas)
+    near, hidden = boxes(canvas, OTHER.fill)
+    *_, last = (
+        mark for mark in canvas.marks if isinstance(mark, Stroke) and mark.box.holds(hidden.grown(-0.4))
+    )
+    assert last.colour == OTHER.colour
+    (label,) = (one for one in canvas.labels if one.text == "−20,75")
+    assert 0 < near.bottom - label.box.top < 8
