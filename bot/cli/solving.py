@@ -3,6 +3,7 @@
 import codecs
 import io
 import json
+import os
 import re
 import sys
 from collections.abc import Iterator, Mapping, Sequence
@@ -40,6 +41,10 @@ class Files:
     sheets: str | None
     page: Sequence[str]
 
+    @property
+    def has_papers(self) -> bool:
+        return self.report is not None or self.sheets is not None
+
 
 def solve_one(words: Sequence[str], say: Say, as_json: bool, wanted: Files) -> None:
     if not words:
@@ -53,19 +58,8 @@ def solve_one(words: Sequence[str], say: Say, as_json: bool, wanted: Files) -> N
             print(plain(working.summary(task, missing.solution, say)))
         raise
     # All are made before any is saved, so that a refusal leaves no file behind.
-    files, work = {}, Work(task.id, unlabelled(task, inputs, say))
-    page, has_papers = _title_page(wanted.page), wanted.report is not None or wanted.sheets is not None
-    if wanted.page and not has_papers:
-        raise Refusal("report-page-alone")
-    if wanted.figure is not None:
-        files[wanted.figure] = _figure(solution, Path(wanted.figure), say)
-    # One name for both is one file of both.
-    is_one_file = wanted.report == wanted.sheets
-    if wanted.report is not None:
-        files[wanted.report] = _note(work, page, wanted.report, say, is_one_file)
-    if wanted.sheets is not None and not is_one_file:
-        files[wanted.sheets] = _sheets(work, page, wanted.sheets, say)
-    for name, content in files.items():
+    work = Work(task.id, unlabelled(task, inputs, say))
+    for name, content in _made(wanted, task, work, solution, say).items():
         save(Path(name), content)
     # Only now, since a refusal is the one line on standard error.
     for line in how_read:
@@ -74,7 +68,7 @@ def solve_one(words: Sequence[str], say: Say, as_json: bool, wanted: Files) -> N
         print(_json({"values": solution.values()}))
     else:
         print(plain(paragraphs(*working.working(task, solution, say), working.summary(task, solution, say))))
-    if has_papers:
+    if wanted.has_papers:
         print("\n" * (not as_json) + _remarks(work, say), file=sys.stderr if as_json else sys.stdout)
 
 
@@ -98,6 +92,29 @@ def save(path: Path, content: bytes) -> None:
         path.write_bytes(content)
     except OSError as error:
         raise Refusal("file-unwritable", path=str(path), cause=str(error.strerror)) from error
+
+
+def _made(wanted: Files, task: Task, work: Work, solution: Solution, say: Say) -> dict[str, bytes]:
+    files, page = {}, _title_page(wanted.page)
+    if wanted.page and not wanted.has_papers:
+        raise Refusal("report-page-alone")
+    if wanted.figure is not None:
+        if _is_same_file(wanted.figure, wanted.report) or _is_same_file(wanted.figure, wanted.sheets):
+            raise Refusal("solve-figure-shared", path=wanted.figure)
+        files[wanted.figure] = _figure(solution, Path(wanted.figure), say)
+    if wanted.sheets is not None and not task.has_figures:
+        raise Refusal("report-no-sheets")
+    # One name for both is one file of both.
+    is_one_file = _is_same_file(wanted.report, wanted.sheets)
+    if wanted.report is not None:
+        files[wanted.report] = _note(work, page, wanted.report, say, is_one_file)
+    if wanted.sheets is not None and not is_one_file:
+        files[wanted.sheets] = _sheets(work, page, wanted.sheets, say)
+    return files
+
+
+def _is_same_file(first: str | None, second: str | None) -> bool:
+    return first is not None and second is not None and os.path.realpath(first) == os.path.realpath(second)
 
 
 def _solve(task: Task, inputs: Mapping[str, str], say: Say) -> Solution:
@@ -186,11 +203,8 @@ def _note(work: Work, page: TitlePage, path: str, say: Say, with_sheets: bool) -
 
 def _sheets(work: Work, page: TitlePage, path: str, say: Say) -> bytes:
     from bot.reports.drawings import draw_dxf, draw_sheets
-    from engine.tasks.sheets import has_sheets
 
     draw = draw_sheets if _suffix(path, "--sheets", ".pdf", ".dxf") == ".pdf" else draw_dxf
-    if not has_sheets(work.task):
-        raise Refusal("report-no-sheets")
     return draw([work], page, say)
 
 

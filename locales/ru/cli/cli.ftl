@@ -12,6 +12,7 @@ solve-repeated = Значение { $name }= задано дважды.
 solve-input = { $name }: { $cause }
 solve-figure-format = Имя файла для рисунка должно оканчиваться на .png, .svg или .pdf, а задано «{ $path }».
 font-missing = Чертёжный шрифт osifont не установлен, поэтому надписи на чертежах сделаны шрифтом DejaVu Sans, а не по ГОСТ 2.304. В Debian и Ubuntu: apt install fonts-osifont. В других системах установите osifont.ttf с github.com/hikikomori82/osifont.
+solve-figure-shared = Рисунку нужен свой файл: в { $path } уже пишется другой документ.
 solve-no-figure = У этого решения нет рисунка.
 solve-batch-alone = С --batch задачи читаются со стандартного ввода; задачу, данные и файлы в команде указывать нельзя.
 batch-encoding = Строка не в кодировке UTF-8. Сохраните файл в UTF-8.
