@@ -6,7 +6,7 @@ from enum import StrEnum
 from typing import Literal
 
 from engine.drawing.canvas import Canvas
-from engine.drawing.drafting import arrowhead
+from engine.drawing.drafting import arrow, arrowhead
 from engine.drawing.geometry import Box, Point, Points, arc, closed, direction, shifted
 from engine.drawing.style import INK, PAPER, THIN, Pen
 
@@ -142,6 +142,18 @@ def datum_sign(canvas: Canvas, base: Point, letter: str, *, angle: float = 90, s
     to_middle = 0.5 / max(abs(dx) / width, abs(dy) / height)
     x, y = shifted(end, angle, to_middle)
     return _framed(canvas, (x - width / 2, y - height / 2), [letter])
+
+
+def taper_sign(canvas: Canvas, target: Point, knee: Point, ratio: str, *, way: int) -> None:
+    """On a leader's shelf, pointing `way` as the cone's apex does (ГОСТ 2.307)."""
+    size = canvas.text_size
+    width = canvas.measure(ratio).width + 2.3 * size
+    x, y = knee[0] - width * (knee[0] < target[0]), knee[1]
+    arrow(canvas, knee, target)
+    canvas.line((x, y), (x + width, y), pen=THIN)
+    base, apex = (x + (1 + side * way * 0.6) * size for side in (-1, 1))
+    canvas.polygon([(base, y + 0.2 * size), (apex, y + 0.6 * size), (base, y + size)], pen=THIN)
+    canvas.text((x + 2 * size, y + 0.28 * size), ratio)
 
 
 def roughness_sign(

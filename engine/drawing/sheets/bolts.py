@@ -17,7 +17,7 @@ CORNER = 0.577
 
 
 class Bolt(NamedTuple):
-    """`flats` and `head` are its head's width and height (ГОСТ 7798, which has those of ISO 4014)."""
+    """`flats` and `head` are its head's width and height (ГОСТ 7798, compared only with ISO 4014)."""
 
     size: Decimal
     length: Decimal

@@ -62,6 +62,7 @@ class Item:
 
     A part that is not `drawn` is marked БЧ, and its name says what it is made of. An assembly within the
     assembly has the number of its own `unit`, such as 100, to which its parts add their positions.
+    A part that two of them share is `drawn_in` one.
     """
 
     position: int
@@ -70,6 +71,7 @@ class Item:
     count: int = 1
     drawn: bool = True
     unit: int = 0
+    drawn_in: int = 0
 
     @property
     def section(self) -> str:

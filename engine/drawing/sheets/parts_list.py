@@ -54,7 +54,8 @@ def parts_list(canvas: Canvas, box: Box, page: Page, stem: str, say: Say) -> Non
         _heading(canvas, rows, say.text(f"sheet-list-{section}"))
         for item in items:
             paper = "" if item.standard else "A4" if item.drawn else say.text("sheet-list-undrawn")
-            designation = "" if item.standard else f"{stem}.{item.unit or page.position + item.position:03}"
+            number = item.unit or (item.drawn_in or page.position) + item.position
+            designation = "" if item.standard else f"{stem}.{number:03}"
             entry(paper, str(item.position), designation, item.name, str(item.count))
 
 

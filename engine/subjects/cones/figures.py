@@ -3,9 +3,8 @@
 from collections.abc import Sequence
 from decimal import Decimal
 
-from engine.drawing import drafting
+from engine.drawing import drafting, signs
 from engine.drawing.canvas import Canvas
-from engine.drawing.geometry import Point
 from engine.drawing.lettering import Sub, Words
 from engine.drawing.style import BLUE, DASHED, MEDIUM, MUTED, PALE_BLUE, THIN, Hatch
 from engine.subjects.cones.formulas import Cone, Placement, Sexagesimal
@@ -30,7 +29,8 @@ def cone_sketch(cone: Cone, angle: Decimal, taper: Taper, found: str | None, say
     canvas.polygon(outline, fill=PALE_BLUE)
     drafting.centre_line(canvas, (0, 0), (_LENGTH, 0))
     ratio = taper.ratio(say) + "*" * bool(found == "C" or taper.angle or taper.is_slope)
-    _taper_sign(canvas, (_LENGTH * 0.4, (_RADIUS * 0.6 + small * 0.4)), ratio)
+    target = _LENGTH * 0.4, _RADIUS * 0.6 + small * 0.4
+    signs.taper_sign(canvas, target, (target[0] + 16, _RADIUS + 16), ratio, way=1)
     canvas.text((14, 8), f"α = {say(Sexagesimal(angle))}" + "*" * (taper.is_slope or not taper.angle))
     if taper.is_slope:
         canvas.text((14, -20), say(taper))
@@ -46,15 +46,6 @@ def cone_sketch(cone: Cone, angle: Decimal, taper: Taper, found: str | None, say
         drafting.vertical_dimension(canvas, outline[1], outline[2], _LENGTH + 40, "Ø" + size("d"))
     canvas.text((0, -_RADIUS - 54), say.text("sheet-reference"), colour=MUTED)
     return canvas.fitted()
-
-
-def _taper_sign(canvas: Canvas, target: Point, ratio: str) -> None:
-    """On a leader's shelf, with its point towards the cone's apex (ГОСТ 2.307)."""
-    x, y = target[0] + 16, _RADIUS + 16
-    canvas.line(target, (x, y), (x + 32 + canvas.measure(ratio).width, y), pen=THIN)
-    drafting.arrow(canvas, (x, y), target)
-    canvas.polygon([(x + 5, y + 3), (x + 22, y + 9), (x + 5, y + 15)], pen=THIN)
-    canvas.text((x + 28, y + 4), ratio)
 
 
 def angle_zone(placement: Placement, limits: Sequence[str], on_diameter: str, say: Say) -> Canvas:

@@ -268,6 +268,19 @@ def test_no_formula_is_numbered_twice_and_no_source_reads_as_a_formula(task):
     assert not re.search(r"формул\w+ \[", text(task.id, inputs))
 
 
+def test_the_gauges_are_set_out_for_comparing_with_the_standards_table():
+    # The published row of snaps for m6, over 30 to 50 mm.
+    task = get_task("gauges")
+    *_, grid = (
+        one for one in account_of(task, task.solve({"fit": "45m6"})).passages if isinstance(one, Grid)
+    )
+    assert [[RU(cell) for cell in row[1:]] for row in grid.rows] == [
+        ["D + 0,0195", "+0,0040", "D + 0,0280"],
+        ["D + 0,0070", "+0,0040", "—"],
+    ]
+    assert "ГОСТ 21401-75" in text("gauges", {"fit": "45m6"})
+
+
 def test_formulas_are_cited_in_the_order_of_their_use():
     written = text("fit-table", {"size": "22", "grade": "8"})
     assert "зазор и натяг в посадке H8/k7 по формулам (12), (7) и по формуле\n" in written

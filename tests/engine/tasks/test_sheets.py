@@ -62,7 +62,7 @@ def test_any_name_stays_text_inside_its_cell(name, shown):
 
 
 def test_each_sheet_of_a_set_is_a_document_on_an_a4_page():
-    given = {"fit": {"fit": "45 H7/e8"}, "units": None, "gauges": {"fit": "55H7"}}
+    given = {"fit": {"fit": "45 H7/e8"}, "units": None, "gauges": {"fit": "55h7"}}
     works = []
     for name, inputs in given.items():
         task = get_task(name)

@@ -7,8 +7,7 @@ from functools import partial
 from itertools import groupby
 
 from engine.drawing.sheets import conventions
-from engine.drawing.sheets.page import Item, Kind, Page
-from engine.fits import Part
+from engine.drawing.sheets.page import Item, Page, assembly_pages
 from engine.formula import MICRONS_PER_MM
 from engine.model import diagrams
 from engine.model.entries import gost
@@ -16,11 +15,14 @@ from engine.model.sheet import Solution
 from engine.model.task import Task
 from engine.subjects.gauges.figures import gauge_scheme
 from engine.subjects.gauges.formulas import Gauge, mark_of
-from engine.subjects.gauges.sheets.plug import TAPER, Piece, Plug, inserts_view, plug_view
+from engine.subjects.gauges.sheets import heads, inserts
+from engine.subjects.gauges.sheets.plug import Heads, Inserts, Plug, plug_for
+from engine.subjects.gauges.sheets.signs import face_roughness
 from engine.subjects.gauges.sheets.snap import Snap, snap_view
 from engine.text import Figures, Say, joined, listed, signed
 
-_PLUG_UNIT = 100
+# The numbers of the plugs' assemblies. A double-ended plug takes the first.
+_UNITS = (100, 200)
 
 
 def pages(task: Task, solution: Solution, say: Say) -> Iterator[Page]:
@@ -31,96 +33,140 @@ def pages(task: Task, solution: Solution, say: Say) -> Iterator[Page]:
         subtitle = say.text("sheet-gauges-for", part=gauges[0].part)
         yield diagrams.zones_page(subtitle, partial(gauge_scheme, gauges), say, notes=notes)
     for go, nogo, *_ in families:
-        yield from _plug_pages(go, nogo, say) if go.part.is_hole else [_snap_page(go, nogo, say)]
+        if not go.part.is_hole:
+            yield _snap_page(go, nogo, say)
+        elif isinstance(plug := plug_for(go.part.size), Inserts):
+            yield from _double_ended(plug, (go, nogo), say)
+        else:
+            for gauge, unit in zip((go, nogo), _UNITS, strict=True):
+                yield from _single_ended(plug, gauge, unit, say)
 
 
-def _plug_pages(go: Gauge, nogo: Gauge, say: Say) -> Iterator[Page]:
-    """A plug with inserts is an assembly, whose drawing has all the sizes of its parts."""
-    plug = Plug(go.part.size)
+def _double_ended(plug: Inserts, gauges: Sequence[Gauge], say: Say) -> Iterator[Page]:
+    unit, size = _UNITS[0], float(plug.size)
+    *sides, handle = items = [
+        *(
+            Item(piece, say.text("sheet-plug-insert", mark=mark_of(gauge)))
+            for piece, gauge in zip(inserts.Piece, gauges, strict=False)
+        ),
+        Item(inserts.Piece.HANDLE, say.text("sheet-plug-handle")),
+    ]
+    parts_list, page = _assembly(plug, gauges, items, unit, say)
+    yield parts_list
+    yield page.drawn(
+        partial(inserts.assembly, plug, gauges, _marking_number(page), say), float(plug.grip), size
+    )
     centres = [say.text("sheet-gauge-centres", size=plug.centre_hole)] if plug.centre_hole else []
-    own = ["; ".join([say.text("sheet-gauge-chamfers", size=plug.chamfer), *centres]) + "."]
-    name, hardened, view = say.text("sheet-plug", flat=int(plug.is_flat)), "ends", plug_view
-    if plug.has_inserts:
-        shanks = say.text("sheet-gauge-shanks", taper=TAPER, size=plug.shank, hole=plug.knock_out)
-        own = [
-            *own,
-            shanks,
-            say.text("sheet-gauge-design", standard=gost("14810-69")),
-            say.text("sheet-reference"),
-        ]
-        hardened, view = "inserts", inserts_view
-    page, marking = _page(go, nogo, name, hardened, own, say)
-    if plug.has_inserts:
-        name = f"{name} {say(go.part.size)}{go.part.field}"
-        yield Page(name, position=_PLUG_UNIT, kind=Kind.PARTS_LIST, items=_pieces(say))
-        subtitle = say.text("sheet-assembly")
-        page = replace(
-            page, name=name, subtitle=subtitle, position=_PLUG_UNIT, kind=Kind.ASSEMBLY, material=""
+    for item, gauge in zip(sides, gauges, strict=True):
+        own = [say.text("sheet-gauge-shank"), *centres]
+        page = _hardened(
+            item.name, unit + item.position, [gauge], own, say, is_marked=plug.has_marked_inserts
         )
-    draw = partial(view, plug, go, nogo, _face_roughness(go.part, say), marking, say)
-    yield page.drawn(draw, float(plug.length), float(plug.size))
+        length = float(plug.working(gauge) + plug.seated)
+        yield page.drawn(partial(inserts.insert, plug, gauge, _marking_number(page), say), length, size)
+    page = _handle(handle, unit, [say.text("sheet-gauge-sockets")], say)
+    yield page.drawn(partial(inserts.handle, plug, say), float(plug.grip), float(plug.handle))
 
 
-def _pieces(say: Say) -> list[Item]:
-    items = []
-    for piece in Piece:
-        steel = say.text("sheet-steel" if piece is Piece.HANDLE else "sheet-tool-steel")
-        name = say.text("sheet-plug-piece", piece=piece.name.lower())
-        items.append(Item(piece, f"{name}\n{steel}", drawn=False))
-    return items
+def _single_ended(plug: Heads, gauge: Gauge, unit: int, say: Say) -> Iterator[Page]:
+    """The two plugs have the same handle, which is drawn with the first."""
+    handle, head, _ = items = [
+        Item(heads.Piece.HANDLE, say.text("sheet-plug-handle"), drawn_in=_UNITS[0]),
+        Item(heads.Piece.HEAD, say.text("sheet-plug-head", mark=mark_of(gauge), design=plug.design)),
+        Item(heads.Piece.BOLT, plug.BOLT.name(say), standard=True),
+    ]
+    parts_list, page = _assembly(plug, [gauge], items, unit, say)
+    yield parts_list
+    draw = partial(heads.assembly, plug, gauge, _marking_number(page), say)
+    yield replace(page, recalled=["bolts"]).drawn(draw, float(plug.GRIP), float(plug.size))
+    if unit == handle.drawn_in:
+        page = _handle(handle, unit, [], say)
+        yield page.drawn(partial(heads.handle, plug, say), float(plug.GRIP), float(plug.HANDLE))
+    page = _hardened(head.name, unit + head.position, [gauge], [], say)
+    draw = partial(heads.head, plug, gauge, _marking_number(page), say)
+    yield page.drawn(draw, float(plug.working(gauge)), float(plug.size))
+
+
+def _assembly(
+    plug: Plug, gauges: Sequence[Gauge], items: Sequence[Item], unit: int, say: Say
+) -> tuple[Page, Page]:
+    """The parts list, and the page for the drawing."""
+    part, side = gauges[0].part, [say(mark_of(gauges[0]))] if len(gauges) == 1 else []
+    name = " ".join([say.text("sheet-plug"), *side, f"{say(part.size)}{part.field}"])
+    notes = [*_design(plug.standard(gauges[0]), say), *_last_notes(gauges, say)]
+    parts_list, page = assembly_pages(name, items, notes, say)
+    return replace(parts_list, position=unit), replace(page, position=unit)
+
+
+def _handle(item: Item, unit: int, notes: Sequence[str], say: Say) -> Page:
+    return Page(
+        item.name,
+        position=unit + item.position,
+        material=say.text("sheet-steel"),
+        roughness=f"Ra {say(Decimal('3.2'))}",
+        requirements=[*conventions.general_notes(say), *notes],
+    )
 
 
 def _snap_page(go: Gauge, nogo: Gauge, say: Say) -> Page:
     snap = Snap(go.part.size)
     parallelism = conventions.geometric_tolerance(go.drawing.limits.tolerance, conventions.PLANE_SHARE)
-    own = [say.text("sheet-gauge-parallelism", tolerance=parallelism)]
-    if snap.is_of_standard_design:
-        own.append(say.text("sheet-gauge-design", standard=gost("18360-93")))
-    page, marking = _page(go, nogo, say.text("sheet-snap"), "all", own, say)
-    draw = partial(snap_view, snap, go, nogo, _face_roughness(go.part, say), marking, say)
+    own = [
+        say.text("sheet-gauge-parallelism", tolerance=parallelism),
+        *_design("18360-93" if snap.is_of_standard_design else None, say),
+    ]
+    page = _hardened(say.text("sheet-snap"), 1, [go, nogo], own, say)
+    draw = partial(snap_view, snap, go, nogo, face_roughness(go.part, say), _marking_number(page), say)
     return page.drawn(draw, float(snap.width), float(snap.height))
 
 
-def _page(go: Gauge, nogo: Gauge, name: str, hardened: str, own: Sequence[str], say: Say) -> tuple[Page, int]:
-    """With the number of the requirement that gives the marking."""
-    notes = [
-        say.text("sheet-gauge-hardness", what=hardened),
-        *conventions.general_notes(say),
-        *own,
-        say.text("sheet-gauge-worn", size=Figures(go.drawn_sizes["worn"], places=3)),
-        say.text("sheet-gauge-marking", marking=_marking(go, nogo, say)),
-        say.text("sheet-gauge-standard"),
-    ]
-    page = Page(
+def _hardened(
+    name: str, position: int, gauges: Sequence[Gauge], own: Sequence[str], say: Say, is_marked: bool = True
+) -> Page:
+    """A part that has the working faces of these `gauges`."""
+    return Page(
         name,
-        say(go.part),
-        position=1 if go.part.is_hole else 2,
+        say(gauges[0].part),
+        position=position,
         material=say.text("sheet-tool-steel"),
         roughness=f"Ra {say(Decimal('3.2'))}",
-        requirements=notes,
+        requirements=[
+            say.text("sheet-gauge-hardness"),
+            *conventions.general_notes(say),
+            *own,
+            *_last_notes(gauges, say, is_marked),
+        ],
         recalled=["gauge-finish"],
     )
-    return page, len(notes) - 1
 
 
-def _marking(go: Gauge, nogo: Gauge, say: Say) -> str:
+def _design(standard: str | None, say: Say) -> list[str]:
+    return [say.text("sheet-gauge-design", standard=gost(standard))] if standard else []
+
+
+def _last_notes(gauges: Sequence[Gauge], say: Say, is_marked: bool = True) -> list[str]:
+    worn = (Figures(gauge.drawn_sizes["worn"], places=3) for gauge in gauges if gauge.worn is not None)
+    return [
+        *(say.text("sheet-gauge-worn", size=size) for size in worn),
+        *[say.text("sheet-gauge-marking", marking=_marking(gauges, say))] * is_marked,
+        say.text("sheet-gauge-standard"),
+    ]
+
+
+def _marking_number(page: Page) -> int:
+    """Among its requirements, which end with `_last_notes`."""
+    return len(page.requirements) - 1
+
+
+def _marking(gauges: Sequence[Gauge], say: Say) -> str:
     """The GO side, the part's size and class, and the NOT GO side, each side with the deviation it checks."""
-    part = go.part
+    part = gauges[0].part
     limits = (part.limits.lower, part.limits.upper)[:: 1 if part.is_hole else -1]
-    first, last = (
-        f"{say(mark_of(gauge))}\u00a0{say(signed(deviation / MICRONS_PER_MM, 3))}"
-        for gauge, deviation in zip((go, nogo), limits, strict=True)
+    first, *rest = (
+        f"{say(mark_of(gauge))}\u00a0{say(signed(limits[gauge.worn is None] / MICRONS_PER_MM, 3))}"
+        for gauge in gauges
     )
-    return f"{first}; {say(part.size)}{part.field}; {last}"
-
-
-def _face_roughness(part: Part, say: Say) -> str:
-    """Of a gauge's working faces, after ГОСТ 2015. Recalled, and not checked against the standard."""
-    grade = part.field.grade if part.field else 17
-    finest = (
-        "0.04" if grade == 6 and part.is_hole else "0.08" if grade <= 9 else "0.16" if grade <= 12 else "0.32"
-    )
-    return f"Ra {say(min(Decimal(finest) * (2 if part.size > 100 else 1), Decimal('0.32')))}"
+    return "; ".join([first, f"{say(part.size)}{part.field}", *rest])
 
 
 PAGES = {"gauges": pages}

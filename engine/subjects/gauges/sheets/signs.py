@@ -1,19 +1,40 @@
 """What the drawings of both gauges carry."""
 
+from decimal import Decimal
+
 from engine.drawing import drafting
 from engine.drawing.canvas import Canvas
 from engine.drawing.geometry import Point, direction, shifted
 from engine.drawing.lettering import Words
-from engine.drawing.style import HAIR, INK, THIN
+from engine.drawing.sheets import conventions
+from engine.drawing.sheets.views import Surface, Tolerance
+from engine.drawing.signs import Characteristic
+from engine.drawing.style import HAIR, INK, THIN, Hatch
+from engine.fits import Part
 from engine.subjects.gauges.formulas import Gauge, mark_of
 from engine.text import Figures, Say
 
+KNURL = Hatch(45, 0.4, crossed=True)
 _RADIUS = 6
 
 
-def working_size(gauge: Gauge, say: Say, sign: str = "") -> Words:
+def working_size(gauge: Gauge, say: Say, sign: str = "", star: str = "") -> Words:
     size = f"{say(mark_of(gauge))} {sign}{say(Figures(gauge.drawn.size, places=3))}"
-    return drafting.toleranced(size, gauge.drawn.limits, say)
+    return (*drafting.toleranced(size, gauge.drawn.limits, say), star)
+
+
+def face_roughness(part: Part, say: Say) -> str:
+    """Of a gauge's working faces, after ГОСТ 2015. Recalled, and not checked against the standard."""
+    grade = part.field.grade if part.field else 17
+    finest = (
+        "0.04" if grade == 6 and part.is_hole else "0.08" if grade <= 9 else "0.16" if grade <= 12 else "0.32"
+    )
+    return f"Ra {say(min(Decimal(finest) * (2 if part.size > 100 else 1), Decimal('0.32')))}"
+
+
+def working_surface(plug: Gauge, say: Say) -> Surface:
+    form = conventions.geometric_tolerance(plug.drawing.limits.tolerance, conventions.CYLINDER_SHARE)
+    return Surface(face_roughness(plug.part, say), [Tolerance(Characteristic.CYLINDRICITY, form)])
 
 
 def marking_sign(canvas: Canvas, target: Point, centre: Point, requirement: int, say: Say) -> None:

@@ -26,13 +26,24 @@ gauges-paper-name = { $family ->
 gauges-paper-column-gauge = Gauge
 gauges-paper-column-worn = Wear limit, mm
 gauges-paper-column-drawing = Working size, mm
+gauges-paper-to-compare = GOST 21401-75 lays down the working gauges' sizes, as calculated by GOST 24853-81. To compare ours with its tables, we count them from the nominal size D = { $size } mm.
+gauges-paper-nominal-table = Sizes of the working gauges from the nominal size
+lead-gauges-paper-nominal-table = Table { $number } has the result.
+gauges-paper-column-new = New gauge, mm
+gauges-paper-column-deviation = Deviation, mm
+gauges-paper-from-nominal = D{ $sign ->
+        [0] {" "}− { $offset }
+        [2] {" "}+ { $offset }
+       *[1] {""}
+    }
+gauges-paper-compare = The manual has the gauges' sizes compared with GOST 21401. The note sets them out for that, but the bot does not have its tables: compare them yourself.
 gauges-paper-heading-design = Design of the gauges
 gauges-paper-plug = { $design ->
         [inserts] The plug is of the type of GOST 14810-69: double-ended, with GO and NOT GO inserts on taper shanks in one handle. Only the inserts are hardened.
-        [wire] The standard plug of this size has cylindrical inserts (GOST 14807-69). Ours is instead in one piece, with hardened working ends.
-        [heads] The standard plugs of this size are single-ended, with fitted heads (GOST 14815-69 and GOST 14816-69). Ours instead has GO and NOT GO in one piece, with hardened working ends.
-        [segments] The standard plugs of this size are single-ended and segmental (GOST 14822-69 and GOST 14823-69). Ours instead has GO and NOT GO on one plate, with hardened working ends.
-       *[other] The plug is of no standard design: a double-ended plate, with hardened working ends.
+        [wire] The standard plug of this size has cylindrical inserts (GOST 14807-69). Our GO and NOT GO inserts have taper shanks instead. Only the inserts are hardened.
+        [heads] The GO and NOT GO plugs are separate, of the types of GOST 14815-69 and GOST 14816-69: each is a hardened head fixed to a handle.
+        [segments] A whole plug of this size is too heavy. The GO and NOT GO plugs are separate and segmental, of the types of GOST 14822-69 and GOST 14823-69: each is hardened and fixed to a handle.
+       *[other] A whole plug of this size is too heavy. The GO and NOT GO plugs are separate and segmental, of no standard design: each is hardened and fixed to a handle.
     }
 gauges-paper-snap = The snap is of sheet, one-ended, with both limits{ $standard ->
         [1] , of the type of GOST 18360-93

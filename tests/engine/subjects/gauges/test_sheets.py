@@ -9,8 +9,6 @@ from engine.tasks import get_task
 from tests.support.checker import (
     assert_can_be_made,
     dimensions,
-    out_of_series,
-    repeated,
     texts,
     untrue,
     value,
@@ -34,23 +32,38 @@ EDGES = [
 
 
 def test_the_gauges():
-    holes, shafts, pieces, plug, snap = sheets_of("gauges", fit="45 H7/k6")
+    holes, shafts, pieces, plug, go, nogo, handle, snap = sheets_of("gauges", fit="45 H7/k6")
     assert measures(holes, 0.025, upright=True)
     assert_says(holes, "Z = 3,5", "Y = 3", "H = 4", "Dmax = 45,025", "ПР", "45,0055", "45,0015", "44,997")
     assert_says(shafts, "Z1 = 3,5", "Y1 = 3", "H1 = 4", "Hp = 1,5", "dmin = 45,002", "К-И")
-    assert_says(
-        plug, "ПР Ø45,0055−0,004", "НЕ Ø45,027−0,004", "изношенного калибра ПР 44,997", "поз. 1 и 2 закалить"
-    )
-    assert_says(plug, "8. Маркировать: ПР 0; 45H7; НЕ +0,025", "п. 8", "по типу ГОСТ 14810-69")
-    assert_says(pieces, "Вставка ПР", "Вставка НЕ", "Ручка")
+    assert_says(plug, "ПР Ø45,0055−0,004*", "НЕ Ø45,027−0,004*", "по типу ГОСТ 14810-69")
+    assert_says(plug, "4. Маркировать: ПР 0; 45H7; НЕ +0,025", "п. 4")
+    assert_says(pieces, "101 Вставка ПР", "102 Вставка НЕ", "103 Ручка")
+    assert_says(go, ".101", "ПР Ø45,0055−0,004", "Закалить", "изношенного калибра ПР 44,997")
+    assert_says(nogo, ".102", "НЕ Ø45,027−0,004", "Закалить", "Маркировать: НЕ +0,025; 45H7")
+    assert "изношенного" not in " ".join(texts(nogo))
+    assert_says(handle, ".103", "1:50")
     assert_says(snap, "по типу ГОСТ 18360-93")
     assert_says(snap, "ПР 45,0125+0,004", "НЕ 45,000+0,004", "ПР +0,018; 45k6; НЕ +0,002")
 
 
 def test_over_180_mm_the_diagram_has_alpha():
-    zones, plug = sheets_of("gauges", fit="200H7")
+    zones, *_ = sheets_of("gauges", checked=slice(1), fit="200H7")
     assert_says(zones, "Z = 7", "Y = 6", "α = 3", "H = 10", "199,997")
-    assert_says(plug, "листовой")
+
+
+@pytest.mark.parametrize(
+    ("size", "head", "standards"),
+    [(60, "Насадка", ("14815-69", "14816-69")), (200, "Пробка неполная", ("14822-69", "14823-69"))],
+)
+def test_over_50_mm_the_plugs_are_two_with_one_handle(size, head, standards):
+    _, go_list, go, handle, go_head, nogo_list, nogo, nogo_head = sheets_of("gauges", fit=f"{size}H7")
+    assert_says(go_list, "101 Ручка", f"102 {head} ПР", "Болт M8")
+    assert_says(nogo_list, "101 Ручка", f"202 {head} НЕ", "Болт M8")
+    assert_says(go, ".100 СБ", standards[0])
+    assert_says(nogo, ".200 СБ", standards[1])
+    for sheet, number in ((handle, ".101"), (go_head, ".102"), (nogo_head, ".202")):
+        assert_says(sheet, number)
 
 
 def test_a_drawing_has_the_rounded_size():
@@ -66,22 +79,27 @@ def test_a_drawing_has_the_rounded_size():
 
 @pytest.mark.parametrize(("inputs", "checked"), every_variant("gauges", *EDGES))
 def test_every_gauge_can_be_made_and_can_do_its_job(inputs, checked):
-    *diagrams, plug, snap = variant_sheets("gauges", inputs, checked)
+    holes, shafts, *plug, snap = variant_sheets("gauges", inputs, checked)
     values, d = get_task("gauges").solve(inputs).values(), value(inputs["fit"].replace(".", ","))
-    for sheet, family in ((plug, "plug"), (snap, "snap")):
-        if sheet is plug and 3 < d <= 50:
-            assert (untrue(plug), repeated(plug), out_of_series(plug)) == ([], [], [])
-            assert_says(plug, "14810", "конусность 1:50")
-        else:
-            assert_can_be_made(sheet)
-            assert "14810" not in " ".join(texts(sheet))
-        go, nogo = (next(text for text in texts(sheet) if text.startswith(mark)) for mark in ("ПР", "НЕ"))
-        for side, written in (("go", go), ("nogo", nogo)):
-            size = Decimal(str(value(written)))
+    if d <= 50:
+        _, *assemblies, go, nogo, handle = plug
+    else:
+        _, first, handle, go, _, second, nogo = plug
+        assemblies = [first, second]
+    for sheet in (go, nogo, handle, snap):
+        assert_can_be_made(sheet)
+    assert [untrue(sheet) for sheet in assemblies] == [[]] * len(assemblies)
+
+    def working(sheets, mark):
+        return {value(one.text) for sheet in sheets for one in dimensions(sheet) if one.text.startswith(mark)}
+
+    for sheets, family in (([*assemblies, go, nogo], "plug"), ([snap], "snap")):
+        (passes,), (stops,) = working(sheets, "ПР"), working(sheets, "НЕ")
+        for side, size in (("go", Decimal(str(passes))), ("nogo", Decimal(str(stops)))):
             assert size % Decimal("0.0005") == 0
             assert size == Decimal(values["rounded"][f"{family}_{side}_drawing"].split()[0])
-        assert (value(go) < value(nogo)) == (family == "plug")
-    assert not re.search(r"\d,\d{5}", " ".join(text for sheet in diagrams for text in texts(sheet)))
+        assert (passes < stops) == (family == "plug")
+    assert not re.search(r"\d,\d{5}", " ".join(texts(holes) + texts(shafts)))
 
     # An undersize shaft's axis passes the whole NOT GO face before the shaft meets the throat's bottom.
     _, nogo_start, nogo_end, depth, _ = sorted(
@@ -93,5 +111,16 @@ def test_every_gauge_can_be_made_and_can_do_its_job(inputs, checked):
     assert throat > d + 2
 
     # The handle follows the plug into any hole that a finger could not cover.
-    (handle,) = (one for one in dimensions(plug) if one.angle and one.text[:2] not in ("ПР", "НЕ"))
-    assert value(handle.text) < d - 1 or d < 6
+    assert max(value(one.text) for one in dimensions(handle) if one.angle) < d - 1 or d < 6
+
+    if d <= 50:
+        # The thinnest shank in the widest socket still grips before its shoulder meets the handle.
+        (socket,), (shank,) = (
+            [one.text for one in dimensions(sheet) if field in one.text]
+            for sheet, field in ((handle, "H8("), (go, "h8("))
+        )
+        widest, thinnest = (
+            value(socket) + value(socket[socket.index("(") :]),
+            value(shank) - value(shank[shank.index("(") :]),
+        )
+        assert thinnest > widest
