@@ -10,7 +10,8 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from engine.fits import Fit, Kind, Standing, System, recommended_at
-from engine.formula import MICRONS_PER_MM, PI, N, sqrt
+from engine.formula import PI, N, sqrt
+from engine.steps.lame import crushed, hub_factor, interference, shaft_factor
 
 _MM_PER_METRE = 1000
 
@@ -47,36 +48,6 @@ def needed_pressure(axial: N, torque: N, d: N, l: N, friction: N) -> N:
     return sqrt(axial**2 + (2 * torque * _MM_PER_METRE / d) ** 2) / (PI * d * l * friction)
 
 
-def wall_ratio(inner: N, outer: N) -> N:
-    """k1 = (d1/d)² and k2 = (d/d2)²."""
-    return (inner / outer) ** 2
-
-
-def shaft_factor(k1: N, mu1: N) -> N:
-    """C1 = (1 + k1)/(1 − k1) − µ1."""
-    return (1 + k1) / (1 - k1) - mu1
-
-
-def hub_factor(k2: N, mu2: N) -> N:
-    """C2 = (1 + k2)/(1 − k2) + µ2."""
-    return (1 + k2) / (1 - k2) + mu2
-
-
-def interference(p: N, d: N, C1: N, E1: N, C2: N, E2: N) -> N:
-    """N = p·d·(C1/E1 + C2/E2), µm."""
-    return p * d * (C1 / E1 + C2 / E2) * MICRONS_PER_MM
-
-
-def crushed(rz1: N, rz2: N) -> N:
-    """1.2·(Rz1 + Rz2), µm: the interference lost as pressing flattens the peaks."""
-    return Decimal("1.2") * (rz1 + rz2)
-
-
-def pressure(effective: N, d: N, C1: N, E1: N, C2: N, E2: N) -> N:
-    """The inverse of `interference`, MPa."""
-    return effective / (MICRONS_PER_MM * d * (C1 / E1 + C2 / E2))
-
-
 def shaft_stress(p: N, k1: N) -> N:
     """σ1 = 2·p/(1 − k1), MPa."""
     return 2 * p / (1 - k1)
@@ -95,11 +66,6 @@ def shaft_limit(strength: N, k1: N) -> N:
 def hub_limit(strength: N, k2: N) -> N:
     """The pressure at which σ2 reaches the yield strength, MPa."""
     return strength * (1 - k2) / (1 + k2)
-
-
-def pressing_force(p: N, d: N, l: N, friction: N) -> N:
-    """F = π·d·l·f·p, N."""
-    return PI * d * l * friction * p
 
 
 @lru_cache(maxsize=256)

@@ -5,18 +5,16 @@ from decimal import Decimal
 
 from engine.fits import Fit, Kind, Standing, System
 from engine.formula import Symbol
-from engine.model.entries import Mistake, Role, Setback, Step
-from engine.model.readers import Margin, Number
+from engine.model.entries import Mistake, Setback, Step
 from engine.model.sheet import Sheet
-from engine.notation.units import NEWTON
-from engine.steps import selection
+from engine.steps import pressing, selection
 from engine.steps.excerpts import window
-from engine.steps.selection import NONE, FitOrNone, Selected, brief, metres_mixed
+from engine.steps.pressing import Walls, megapascals
+from engine.steps.selection import NONE, FitOrNone, Selected, brief
 from engine.steps.summaries import microns
 from engine.subjects.press import formulas
 from engine.subjects.press.formulas import PressJoint
 from engine.subjects.press.steps.inputs import PressInputs
-from engine.subjects.press.steps.interferences import PRESSURE, Walls, megapascals
 from engine.text import Text
 
 
@@ -67,7 +65,12 @@ def check(
     Nmin, Nmax = selection.limits(sheet, fit, "N")
     sheet.heading(Text("press-heading-strength"))
     sheet = sheet.together()
-    p_max = _greatest_pressure(sheet, given, Nmin, Nmax, walls)
+    if pressing.has_pressure(given, Nmax.value):
+        p_max = pressing.greatest_pressure(
+            sheet, given, walls, Nmax, {"mistake-strength-at-least": Nmin.value}
+        )
+    else:
+        p_max = pressing.no_pressure(sheet)
     stresses = []
     for part, own, other, k in (
         (1, formulas.shaft_stress, formulas.hub_stress, walls.k1),
@@ -102,37 +105,6 @@ def check(
     limits = microns({"Nmin": Nmin.value, "Nmax": Nmax.value})
     sheet.summarise(Text("selection-summary", fit=fit), limits, *conclusions)
     return p_max
-
-
-def _greatest_pressure(sheet: Sheet, given: PressInputs, Nmin: Symbol, Nmax: Symbol, walls: Walls) -> Symbol:
-    lost, title = formulas.crushed(given.rz1, given.rz2), Text("press-p-max")
-    if Nmax.value <= lost.value:
-        sheet.remark(Text("press-no-pressure"), Role.TOLD)
-        return sheet.number(Step("p_max", title, PRESSURE, Decimal(0), symbol="pmax", role=Role.TOLD))
-    formula = formulas.pressure(Nmax - lost, *walls.compliance)
-
-    def mistakes() -> Iterator[Mistake[Decimal]]:
-        per_micron = formula.value / (Nmax.value - lost.value)
-        yield Mistake(Text("mistake-roughness-forgotten"), per_micron * Nmax.value)
-        yield Mistake(Text("mistake-roughness-sign"), per_micron * (Nmax.value + lost.value))
-        yield Mistake(Text("mistake-strength-at-least"), per_micron * (Nmin.value - lost.value))
-        yield from metres_mixed(formula.value, 3, -3, 6)
-
-    step = Step("p_max", title, megapascals(formula), formula, symbol="pmax", mistakes=mistakes)
-    return sheet.number(step)
-
-
-def pressing_force(sheet: Sheet, given: PressInputs, p: Symbol, p_max: Symbol) -> None:
-    formula = formulas.pressing_force(p_max, given.d, given.l, given.friction)
-
-    def mistakes() -> Iterator[Mistake[Decimal]]:
-        least = formulas.pressing_force(p.value, given.d.value, given.l.value, given.friction.value)
-        yield Mistake(Text("mistake-strength-at-least"), least)
-        yield Mistake(Text("mistake-friction-forgotten"), formula.value / given.friction.value)
-
-    reader = Number(NEWTON, Margin(2))
-    force = sheet.step(Step("force", Text("press-force"), reader, formula, symbol="F", mistakes=mistakes))
-    sheet.summarise(Text("press-summary-force", force=brief(force)))
 
 
 def what_to_change(

@@ -11,32 +11,14 @@ from engine.model.entries import Input, Role, Step
 from engine.model.readers import Choice, Number
 from engine.model.sheet import Sheet
 from engine.notation.letters import clean
-from engine.notation.units import MM, MPA, NEWTON, NM
-from engine.steps import selection
+from engine.notation.units import MPA, NEWTON, NM
+from engine.steps import lame, selection
+from engine.steps.pressing import BORE, FRICTION, MODULUS, OUTER, POISSON, Elastic, Pressed, diameters
 from engine.steps.selection import FIT, LENGTH, RZ1, RZ2, D
 from engine.subjects.press import formulas
 from engine.subjects.press.formulas import MATERIALS, Cylinder, PressJoint
 from engine.subjects.press.notation import read_material
-from engine.text import Phrase, Text
-
-_INFINITY = Decimal("Infinity")
-_WORDS_FOR_INFINITY = {"inf", "infinity", "infinite", "∞", "housing", "корпус", "бесконечность", "∞ (корпус)"}
-
-
-@dataclass(frozen=True)
-class OuterDiameter(Number):
-    """A housing's is infinite."""
-
-    def read(self, text: str) -> Decimal:
-        return (
-            _INFINITY if clean(text).casefold().strip("+.! ") in _WORDS_FOR_INFINITY else super().read(text)
-        )
-
-    def exactly(self, value: Decimal) -> Phrase:
-        return Text("press-housing") if value.is_infinite() else super().exactly(value)
-
-    def phrase(self, value: Decimal) -> Phrase:
-        return self.exactly(value)
+from engine.text import Text
 
 
 @dataclass(frozen=True)
@@ -67,68 +49,48 @@ MATERIAL_NAMES = _Materials(
         for name, material in MATERIALS.items()
     }
 )
-BORE = Input("d1", Text("press-d1"), Number(MM, at_least=0), symbol="d1", default="0")
-OUTER = Input("d2", Text("press-d2"), OuterDiameter(MM, above=0, offered=(_INFINITY,)), symbol="d2")
 TORQUE = Input("torque", Text("press-torque"), Number(NM, at_least=0), symbol="M", default="0")
 AXIAL = Input("axial", Text("press-axial"), Number(NEWTON, at_least=0), symbol="P", default="0")
-FRICTION = Input("friction", Text("press-friction"), Number(above=0, at_most=1), symbol="f", default="0.15")
-_MU = Number(at_least=0, at_most=Decimal("0.5"))
-_MATERIAL, _STRENGTH, _MODULUS, _POISSON = (
-    {
-        n: Input(f"{name}{n}", Text(f"press-{name}", part=n), reader, symbol=symbol(n), default=default)
-        for n in (1, 2)
-    }
-    for name, reader, symbol, default in (
-        ("material", MATERIAL_NAMES, lambda n: None, None),
-        ("yield", YieldStrength(MPA, above=0), lambda n: Text("press-symbol-yield", part=n), None),
-        ("E", Number(MPA, at_least=500, at_most=1_500_000), lambda n: f"E{n}", "210000"),
-        ("mu", _MU, lambda n: f"µ{n}", "0.3"),
+_MATERIAL = {n: Input(f"material{n}", Text("press-material", part=n), MATERIAL_NAMES) for n in (1, 2)}
+_STRENGTH = {
+    n: Input(
+        f"yield{n}",
+        Text("press-yield", part=n),
+        YieldStrength(MPA, above=0),
+        symbol=Text("press-symbol-yield", part=n),
     )
-)
+    for n in (1, 2)
+}
 INPUTS = (
     *(D, BORE, OUTER, LENGTH, TORQUE, AXIAL, FRICTION),
-    *(inputs[n] for n in (1, 2) for inputs in (_MATERIAL, _STRENGTH, _MODULUS, _POISSON)),
+    *(inputs[n] for n in (1, 2) for inputs in (_MATERIAL, _STRENGTH, MODULUS, POISSON)),
     *(RZ1, RZ2, FIT),
 )
 
 
 @dataclass(frozen=True)
-class Metal:
+class Metal(Elastic):
     strength: Symbol
-    E: Symbol
-    mu: Symbol
 
 
 @dataclass(frozen=True)
-class PressInputs:
-    d: Symbol
-    d1: Symbol
-    d2: Symbol
-    l: Symbol
-    torque: Symbol
-    axial: Symbol
-    friction: Symbol
+class PressInputs(Pressed):
     shaft: Metal
     hub: Metal
-    rz1: Symbol
-    rz2: Symbol
+    torque: Symbol
+    axial: Symbol
     fit: Fit | None
 
 
 def read_inputs(sheet: Sheet) -> PressInputs:
-    d, d1 = selection.diameter(sheet), sheet.symbol(BORE)
-    if d1.value >= d.value:
-        raise Refusal("press-bore-too-wide", d1=d1.value, d=d.value).of(BORE.name)
-    # JSON has no infinity, so null stands for it. A d2 that is merely forgotten does not.
-    d2 = sheet.symbol(replace(OUTER, default="inf") if OUTER.name in sheet.inputs else OUTER)
-    if d2.value <= d.value:
-        raise Refusal("press-hub-too-thin", d2=d2.value, d=d.value).of(OUTER.name)
+    d = selection.diameter(sheet)
+    d1, d2 = diameters(sheet, d.value)
     l, torque, axial = sheet.symbol(LENGTH), sheet.symbol(TORQUE), sheet.symbol(AXIAL)
     if not torque.value and not axial.value:
         raise Refusal("press-no-load").of(AXIAL.name)
     friction, shaft, hub = sheet.symbol(FRICTION), _metal(sheet, 1), _metal(sheet, 2)
     rz1, rz2, fit = sheet.symbol(RZ1), sheet.symbol(RZ2), selection.given_fit(sheet, d.value)
-    return PressInputs(d, d1, d2, l, torque, axial, friction, shaft, hub, rz1, rz2, fit)
+    return PressInputs(d, d1, d2, l, friction, shaft, hub, rz1, rz2, torque, axial, fit)
 
 
 def _metal(sheet: Sheet, part: int) -> Metal:
@@ -145,8 +107,8 @@ def _metal(sheet: Sheet, part: int) -> Metal:
 
     strength = number(_STRENGTH[part], material.strength if material else None)
     # The default modulus is steel's, and the course gives no other.
-    modulus = replace(_MODULUS[part], default=None) if material and not material.grade else _MODULUS[part]
-    return Metal(strength, sheet.symbol(modulus), number(_POISSON[part], material.mu if material else None))
+    modulus = replace(MODULUS[part], default=None) if material and not material.grade else MODULUS[part]
+    return Metal(sheet.symbol(modulus), number(POISSON[part], material.mu if material else None), strength)
 
 
 def exact_joint(given: PressInputs) -> PressJoint:
@@ -155,8 +117,8 @@ def exact_joint(given: PressInputs) -> PressJoint:
     p = formulas.needed_pressure(
         given.axial.value, given.torque.value, d, given.l.value, given.friction.value
     )
-    k1 = formulas.wall_ratio(given.d1.value, d)
-    k2 = formulas.wall_ratio(d, given.d2.value) if given.d2.value.is_finite() else Decimal(0)
+    k1 = lame.wall_ratio(given.d1.value, d)
+    k2 = lame.wall_ratio(d, given.d2.value) if given.d2.value.is_finite() else Decimal(0)
     return PressJoint(
         d,
         p,

@@ -3,36 +3,22 @@
 from collections.abc import Iterator
 from decimal import Decimal
 from functools import partial
-from typing import NamedTuple
 
-from engine.formula import Formula, Symbol
+from engine.formula import Symbol
 from engine.model.entries import Mistake, Role, Step
 from engine.model.readers import Margin, Number
 from engine.model.sheet import Sheet
-from engine.notation.units import MPA, UM
-from engine.steps.margins import or_whole
+from engine.notation.units import UM
+from engine.steps import lame
+from engine.steps.pressing import PRESSURE, Walls, megapascals
 from engine.steps.selection import brief, metres_mixed
 from engine.subjects.press import formulas
-from engine.subjects.press.formulas import PressJoint
 from engine.subjects.press.steps.inputs import PressInputs
 from engine.text import Text
 
-_RATIO = Number(margin=Margin(2))
-PRESSURE = Number(MPA, Margin(2))
 _INTERFERENCE = Number(UM, Margin(2, Decimal("0.5")))
 # Narrower, since the roughness that these add can be under 2 % of a large interference.
 _WITH_ROUGHNESS = Number(UM, Margin(Decimal("1.5"), Decimal("0.5")))
-
-
-class Walls(NamedTuple):
-    k1: Symbol
-    k2: Symbol
-    # d, C1, E1, C2 and E2: what turns a pressure into an interference and back.
-    compliance: tuple[Symbol, Symbol, Symbol, Symbol, Symbol]
-
-
-def megapascals(formula: Formula) -> Number:
-    return Number(MPA, or_whole(2, formula.value))
 
 
 def needed_pressure(sheet: Sheet, given: PressInputs) -> Symbol:
@@ -51,36 +37,16 @@ def needed_pressure(sheet: Sheet, given: PressInputs) -> Symbol:
     return sheet.number(Step("p", Text("press-p"), megapascals(formula), formula, mistakes=mistakes))
 
 
-def wall_factors(sheet: Sheet, given: PressInputs, joint: PressJoint) -> Walls:
-    def ratio(part: int, answer: Formula | Decimal) -> Symbol:
-        return sheet.number(Step(f"k{part}", Text("press-k", part=part), _RATIO, answer, role=Role.WORKING))
-
-    def factor(part: int, formula: Formula, k: Decimal, signed_mu: Decimal) -> Symbol:
-        def mistakes() -> Iterator[Mistake[Decimal]]:
-            yield Mistake(Text("mistake-poisson-sign"), formula.value - 2 * signed_mu)
-            yield Mistake(Text("mistake-poisson-forgotten"), formula.value - signed_mu)
-            yield Mistake(Text("mistake-ratio-not-squared"), formulas.hub_factor(k.sqrt(), signed_mu))
-
-        step = Step(f"C{part}", Text(f"press-C{part}"), _RATIO, formula, mistakes=mistakes)
-        return sheet.number(step)
-
-    k1 = ratio(1, formulas.wall_ratio(given.d1, given.d))
-    C1 = factor(1, formulas.shaft_factor(k1, given.shaft.mu), k1.value, -joint.shaft.mu)
-    k2 = ratio(2, formulas.wall_ratio(given.d, given.d2) if joint.hub.k else joint.hub.k)
-    C2 = factor(2, formulas.hub_factor(k2, given.hub.mu), k2.value, joint.hub.mu)
-    return Walls(k1, k2, (given.d, C1, given.shaft.E, C2, given.hub.E))
-
-
 def _with_roughness(elastic: Decimal, given: PressInputs) -> Iterator[Mistake[Decimal]]:
     rz1, rz2 = given.rz1.value, given.rz2.value
     yield Mistake(Text("mistake-roughness-forgotten"), elastic)
-    yield Mistake(Text("mistake-roughness-sign"), elastic - formulas.crushed(rz1, rz2))
+    yield Mistake(Text("mistake-roughness-sign"), elastic - lame.crushed(rz1, rz2))
     for factor in (1, 2):
         yield Mistake(Text("mistake-roughness-factor"), elastic + factor * (rz1 + rz2))
 
 
 def least_needed(sheet: Sheet, given: PressInputs, p: Symbol, walls: Walls) -> Decimal:
-    formula = formulas.interference(p, *walls.compliance)
+    formula = lame.interference(p, *walls.compliance)
     slips = partial(metres_mixed, formula.value, 3, 6)
     least = sheet.number(
         Step("N_min", Text("press-N-min"), _INTERFERENCE, formula, symbol="[Nmin]", mistakes=slips)
@@ -89,7 +55,7 @@ def least_needed(sheet: Sheet, given: PressInputs, p: Symbol, walls: Walls) -> D
         "N_calc",
         Text("press-N-calc"),
         _WITH_ROUGHNESS,
-        least + formulas.crushed(given.rz1, given.rz2),
+        least + lame.crushed(given.rz1, given.rz2),
         symbol=Text("press-symbol-calc"),
         mistakes=partial(_with_roughness, least.value, given),
     )
@@ -115,9 +81,9 @@ def most_allowed(sheet: Sheet, given: PressInputs, walls: Walls) -> Decimal:
         for part, formula in enumerate(stresses, start=1)
     ]
     weaker, stronger = (
-        formulas.interference(p, *walls.compliance) for p in sorted(limits, key=lambda p: p.value)
+        lame.interference(p, *walls.compliance) for p in sorted(limits, key=lambda p: p.value)
     )
-    lost = formulas.crushed(given.rz1, given.rz2)
+    lost = lame.crushed(given.rz1, given.rz2)
 
     def mistakes() -> Iterator[Mistake[Decimal]]:
         yield Mistake(Text("mistake-stronger-part"), stronger.value + lost.value)

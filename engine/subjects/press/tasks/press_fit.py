@@ -3,6 +3,7 @@
 from engine.fits import Fit
 from engine.model.sheet import Sheet
 from engine.model.task import Task
+from engine.steps import pressing
 from engine.steps.finish import state_roughness
 from engine.steps.pictures import ranges_picture, zones_picture
 from engine.steps.selection import brief
@@ -17,7 +18,7 @@ def method(sheet: Sheet) -> None:
     joint = exact_joint(given)
     sheet.heading(Text("press-heading-needed"))
     p = interferences.needed_pressure(sheet, given)
-    walls = interferences.wall_factors(sheet.together(), given, joint)
+    walls = pressing.wall_factors(sheet.together(), given)
     needed = interferences.least_needed(sheet.together(), given, p, walls)
     sheet.summarise(Text("press-summary-needed", p=brief(p.value), needed=brief(needed)))
 
@@ -29,7 +30,10 @@ def method(sheet: Sheet) -> None:
     sheet.keep(given, joint, fit)
     if isinstance(fit, Fit):
         p_max = choice.check(sheet, given, joint, fit, walls, needed)
-        choice.pressing_force(sheet, given, p, p_max)
+        force = pressing.force(
+            sheet, Text("press-force"), given, p_max, {"mistake-strength-at-least": p.value}
+        )
+        sheet.summarise(Text("press-summary-force", force=brief(force)))
         state_roughness(sheet, fit, given.rz1.value, given.rz2.value)
         sheet.add(zones_picture(fit))
     else:

@@ -27,16 +27,8 @@ stated-press-mu = Poisson's ratio of the { $part ->
        *[2] hub
     } is taken as { $symbol } = { $value }.
 lead-press-p = Friction carries the load. We find the pressure that this needs in the joint
-lead-press-k = We find the squared ratio of the diameters of the { $part ->
-        [1] shaft
-       *[2] hub
-    }
-stated-press-k = The housing is much wider than its bore, so we take { $symbol } = { $value }.
-lead-press-C1 = We find Lamé's factor of the shaft
-lead-press-C2 = We find Lamé's factor of the hub
 lead-press-N-min = By the needed pressure we find the least allowed interference
 lead-press-N-calc = Pressing crushes the peaks, and some interference is lost. Allowing for this, we find the design interference
-press-where-crushed = factor for the crushing of the peaks
 press-paper-roughness = The roughness of the { $part ->
         [1] shaft
         [2] hole
@@ -67,14 +59,12 @@ press-paper-holds = We check that the joint does not slip by the condition
 press-paper-within = The greatest interference of the fit is bound by the condition
     .met = This condition is met.
     .unmet = This condition is not met.
-lead-press-p-max = We find the pressure at the greatest interference of the fit
 lead-press-sigma1 = We find the stresses in the shaft and in the hub at this pressure
 lead-press-sigma2 = { lead-press-sigma1 }
 press-paper-strength = We check the strength of the parts by the conditions
     .met = The stresses are below the yield strengths, so the parts are strong enough.
     .unmet = A stress reaches the yield strength, so the parts are not strong enough.
 lead-press-force = We find the pressing force
-press-paper-force = The press must exert at least { $force } kN.
 formal-press-figure = Interferences of the fits considered
 lead-press-figure = Figure { $number } compares the interferences of the fits considered with the design one and the allowed.
 press-paper-no-fit = The joint needs an interference of { $needed } or more, and its parts allow up to { $allowed }. No recommended fit will do, so the joint has to be redesigned.

@@ -3,33 +3,18 @@ task-press-fit = Press fit
 
 ## Inputs
 
-press-d1 = Bore of the shaft
-    .ask = 0 for a solid shaft.
-    .headings = {""}
-press-d2 = Outer diameter of the hub
-    .ask = For a massive housing, ∞ or the word “housing”.
-press-housing = ∞ (housing)
 press-torque = Torque
     .headings = {""}
     .symbols = T
 press-axial = Axial force
     .headings = {""}
     .symbols = Fa, Foc
-press-friction = Coefficient of friction
 press-material = Material of the { $part ->
         [1] shaft
        *[2] hub
     }
     .ask = Choose one, or skip this to type its properties.
 press-yield = Yield strength of the { $part ->
-        [1] shaft
-       *[2] hub
-    }
-press-E = Elastic modulus of the { $part ->
-        [1] shaft
-       *[2] hub
-    }
-press-mu = Poisson's ratio of the { $part ->
         [1] shaft
        *[2] hub
     }
@@ -42,8 +27,6 @@ press-steel = steel { $number }{ $alloy ->
 press-cast-iron = cast iron
 press-bronze = bronze
 press-brass = brass
-press-bore-too-wide = The shaft's bore (d1 = { $d1 } mm) must be smaller than the shaft (d = { $d } mm).
-press-hub-too-thin = The hub's outer diameter (d2 = { $d2 } mm) must be larger than the joint's (d = { $d } mm).
 press-no-load = There is no load: both the torque and the axial force are zero. Give an axial force, or go back to the torque.
 
 ## Steps
@@ -57,16 +40,6 @@ press-symbol-calc = Ncalc
 press-p = Pressure needed in the joint
     .idea = Friction over the whole surface must hold the resultant of the axial and the tangential force.
     .rule = The 1000 turns the torque into N·mm, so that sizes in mm give MPa.
-press-k = Squared ratio of the { $part ->
-        [1] shaft's
-       *[2] hub's
-    } diameters
-press-C1 = Lamé coefficient of the shaft
-    .idea = It measures the shaft's compliance, which grows as the wall thins. The shaft is squeezed, and µ is subtracted.
-    .rule = k1 = (d1/d)², which is 0 for a solid shaft.
-press-C2 = Lamé coefficient of the hub
-    .idea = It measures the hub's compliance. The hub is stretched, and µ is added.
-    .rule = k2 = (d/d2)², which is 0 for a massive housing.
 press-N-min = Least interference that holds
     .idea = The interference is the elastic deformation of the shaft and the hub together at the pressure needed.
 press-N-calc = Calculated interference
@@ -80,9 +53,6 @@ press-better = It works, but { $preferred ->
         [1] the preferred { $fit } would be enough
        *[0] { $fit } would be the usual choice
     }: the lightest preferred hole-basis fit comes first, and failing that a recommended one.
-press-p-max = Pressure at the greatest interference
-    .idea = It is the formula for interference, solved for pressure. Crushed peaks give no pressure.
-press-no-pressure = Even this fit's greatest interference does not exceed the crushed peaks, so there is no pressure.
 press-sigma1 = Stress in the shaft
     .idea = The shaft is compressed, most of all at its inner surface.
     .rule = k1 = (d1/d)², which is 0 for a solid shaft.
@@ -129,14 +99,6 @@ mistake-torque-arm = Diameter taken as the arm of the torque
     .why = The tangential force acts at the radius, not the diameter: it is 2M/d.
 mistake-loads-added = Forces simply added
     .why = The axial and tangential forces are at right angles: take the root of the sum of their squares.
-mistake-friction-forgotten = Friction forgotten
-    .why = The force of friction is pressure times area times the coefficient of friction.
-mistake-poisson-sign = Poisson's ratio with the wrong sign
-    .why = µ is subtracted in C1 (the shaft) and added in C2 (the hub).
-mistake-poisson-forgotten = Poisson's ratio forgotten
-    .why = That is the fraction alone. Subtract µ1 from it for the shaft, and add µ2 for the hub.
-mistake-ratio-not-squared = Ratio of diameters not squared
-    .why = The ratio of the diameters enters the formula squared.
 mistake-not-press-fit = Not an interference fit
     .why = This fit may have a clearance, and would not hold the load.
 mistake-fit-slips = The fit would slip
