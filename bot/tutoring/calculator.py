@@ -47,7 +47,9 @@ def _send(turn: Turn, calculation: Calculation, solved: Solved, brief: bool, lea
         label = Text("button-own-figure", name=worked.step.name or worked.step.title)
         buttons.append(turn.link(label, "figure", calculation.id, index))
     buttons.append(turn.link(Text("button-solve-myself"), "myself", calculation.id))
-    solved.send_summary(turn, *grid(buttons), _onward(turn, solved.task), lead=lead)
+    openers = solved.task.openers(solved.inputs).items()
+    further = [turn.link(extension.label, "extend", calculation.id, name) for name, extension in openers]
+    solved.send_summary(turn, *grid(buttons), *grid(further), _onward(turn, solved.task), lead=lead)
 
 
 async def calculation_in(turn: Turn, data: str) -> Calculation:

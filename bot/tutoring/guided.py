@@ -77,6 +77,17 @@ async def replace_figure(turn: Turn, data: str) -> None:
     await proceed(turn, Interview(calculation.task, dict(calculation.inputs), brief=True, replacing=key))
 
 
+@routes.link("extend")
+async def extend(turn: Turn, data: str) -> None:
+    calculation_id, _, name = data.partition(":")
+    calculation = await calculator.calculation_in(turn, calculation_id)
+    task = task_in(calculation.task)
+    if name not in task.openers(calculation.inputs):
+        raise Stale
+    if not await calculator.is_refused(turn, task, calculation.inputs):
+        await proceed(turn, Interview(task.id, dict(calculation.inputs), replacing=name))
+
+
 @routes.typed(STATE)
 async def take(turn: Turn, text: str) -> None:
     await _take(turn, *at_hand(turn), text)

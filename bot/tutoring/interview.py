@@ -37,7 +37,7 @@ class Interview:
     brief: bool = False
     # The beginning of the current input: a size without its class, or the items of a list so far.
     draft: str = ""
-    # The key of the unverified figure that the person wants to replace.
+    # The key of the unverified figure that the person wants to replace, or the input that extends the task.
     replacing: str | None = None
     # The items of a message with an unreadable one among them. They wait for it to be typed again.
     held: list[str] = field(default_factory=list)
@@ -78,6 +78,8 @@ class Interview:
             solution = self.task.work(self.inputs, interview=not self.brief)
         except InputNeeded as needed:
             return Question(needed.needed, needed.skippable)
+        if extension := self.task.openers(self.inputs).get(self.replacing or ""):
+            return Question(extension.inputs[0])
         replaced = solution.steps.get(self.replacing or "")
         if step := (replaced.step if replaced else solution.lacking):
             return Question(Input(step.key, step.title, step.reader, symbol=step.name), figure=step)

@@ -39,6 +39,20 @@ class Variant:
 
 
 @dataclass(frozen=True)
+class Extension:
+    """A further part of a task, which is worked only when one of its inputs is given.
+
+    The calculator does not ask for them: a button with this label, under the result, begins with the first.
+    """
+
+    label: Text
+    inputs: tuple[Input[Any], ...]
+
+    def is_wanted(self, inputs: Inputs) -> bool:
+        return any(inputs.get(one.name) for one in self.inputs)
+
+
+@dataclass(frozen=True)
 class Task:
     """The message `task-<id>` is its title, and that message's `.about` says what it teaches."""
 
@@ -56,6 +70,8 @@ class Task:
     has_figures: bool = True
     # Part of the coursework. The other tasks are the practicals.
     coursework: bool = False
+    # Their inputs are among `inputs`.
+    extensions: tuple[Extension, ...] = ()
 
     @property
     def title(self) -> Text:
@@ -68,6 +84,10 @@ class Task:
     @cached_property
     def assignable(self) -> list[Variant]:
         return [variant for variant in self.variants.values() if not (variant.withheld or variant.by_request)]
+
+    def openers(self, inputs: Inputs) -> dict[str, Extension]:
+        """The extensions that these inputs leave out, each by the name of its first input."""
+        return {one.inputs[0].name: one for one in self.extensions if not one.is_wanted(inputs)}
 
     def work(
         self,

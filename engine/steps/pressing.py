@@ -21,6 +21,7 @@ _INFINITY = Decimal("Infinity")
 _WORDS_FOR_INFINITY = {"inf", "infinity", "infinite", "∞", "housing", "корпус", "бесконечность", "∞ (корпус)"}
 _RATIO = Number(margin=Margin(2))
 PRESSURE = Number(MPA, Margin(2))
+FORCE = Number(NEWTON, Margin(2))
 
 
 @dataclass(frozen=True)
@@ -122,8 +123,8 @@ def has_pressure(given: Pressed, Nmax: Decimal) -> bool:
     return Nmax > lame.crushed(given.rz1.value, given.rz2.value)
 
 
-def no_pressure(sheet: Sheet) -> Symbol:
-    sheet.remark(Text("press-no-pressure"), Role.TOLD)
+def no_pressure(sheet: Sheet, why: Text) -> Symbol:
+    sheet.remark(why, Role.TOLD)
     step = Step("p_max", Text("press-p-max"), PRESSURE, Decimal(0), symbol="pmax", role=Role.TOLD)
     return sheet.number(step)
 
@@ -160,4 +161,4 @@ def force(
             )
         yield Mistake(Text("mistake-friction-forgotten"), formula.value / given.friction.value)
 
-    return sheet.step(Step("force", title, Number(NEWTON, Margin(2)), formula, symbol="F", mistakes=mistakes))
+    return sheet.step(Step("force", title, FORCE, formula, symbol="F", mistakes=mistakes))

@@ -74,6 +74,7 @@ class _Known:
     symbols: tuple[str, ...]
     titles: tuple[str, ...]
     stems: tuple[frozenset[str], ...]
+    extends: bool
 
 
 def vocabulary(task: Task) -> Vocabulary:
@@ -134,6 +135,7 @@ def _known(task_id: str) -> list[_Known]:
     ]
     found += [(piece.name, list(piece.symbols), list(piece.titles)) for piece in _pieces_of(task)]
     further = {one.name: _listed_under(one, "symbols") for one in task.inputs}
+    optional = {one.name for extension in task.extensions for one in extension.inputs}
     taken = {symbol for _, symbols, _ in found for symbol in symbols}
     return [
         _Known(
@@ -141,6 +143,7 @@ def _known(task_id: str) -> list[_Known]:
             tuple(map(_symbol, [*symbols, *(one for one in further.get(name, ()) if one not in taken)])),
             tuple(clean(title).casefold() for title in titles),
             tuple(frozenset(_stems(title)) for title in titles),
+            name in optional,
         )
         for name, symbols, titles in found
     ]
@@ -258,7 +261,9 @@ def _loosely(known: Sequence[_Known], text: str) -> list[str]:
     if not any(len(word) > 2 or word == "rz" for word in said):
         return by_symbol if len(words) < 3 else []
     same = [one.name for one in known if said in one.stems]
-    fewer = [one.name for one in known if any(said < title for title in one.stems)]
+    # A bare «Диаметр» or «Втулка» does not ask for a further part of the task.
+    main = [one for one in known if not one.extends]
+    fewer = [one.name for one in main if any(said < title for title in one.stems)]
     longest = {one.name: max((len(title) for title in one.stems if title < said), default=0) for one in known}
     more = [
         name
@@ -266,9 +271,7 @@ def _loosely(known: Sequence[_Known], text: str) -> list[str]:
         if size and size == max(longest.values()) and len(said) < size + 3
     ]
     # «Нагрузка» is «Радиальная нагрузка» sooner than «Коэффициент неравномерности нагрузки».
-    nearly = [
-        one.name for one in known if any(said < title and len(title - said) == 1 for title in one.stems)
-    ]
+    nearly = [one.name for one in main if any(said < title and len(title - said) == 1 for title in one.stems)]
     by_words = same or nearly or fewer or more
     both = [name for name in same + fewer + more if name in by_symbol]
     return both[:1] or list(dict.fromkeys(by_words + by_symbol))

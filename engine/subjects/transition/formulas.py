@@ -71,6 +71,11 @@ def probable_interference(sigma: N, Ec: N, ec: N) -> N:
     return 3 * sigma - (Ec - ec)
 
 
+def allowed_clearance(runout: N, reserve: N) -> N:
+    """[Smax] = Fr/Kт. A clearance lets the hub shift by half of it, and the run-out is twice the shift."""
+    return runout / reserve
+
+
 @dataclass(frozen=True)
 class Scatter:
     """How a fit's clearance scatters over a batch. A negative clearance is an interference."""

@@ -3,6 +3,7 @@
 selection-d = Diameter of the joint
     .headings = { headings-diameter }
 selection-l = Length of the joint
+    .headings = hub length
 selection-rz1 = Roughness of the shaft
     .headings = {""}
     .symbols = Rzd

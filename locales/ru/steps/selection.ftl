@@ -3,6 +3,7 @@
 selection-d = Диаметр соединения
     .headings = { headings-diameter }
 selection-l = Длина соединения
+    .headings = длина сопряжения, длина ступицы
 selection-rz1 = Шероховатость вала
     .headings = Rz вала
     .symbols = Rzd

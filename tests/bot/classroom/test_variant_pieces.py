@@ -169,3 +169,22 @@ def test_the_account_has_the_unit_that_was_chosen():
     assert "«Fr» → Радиальная нагрузка, кН" in map(
         say, read("bearing", content, **{"unit-load": 0})[1].columns
     )
+
+
+@pytest.mark.parametrize("size", ["Диаметр, мм", "d, мм", "Номинальный размер"])
+def test_a_transition_fits_checks_have_columns_and_take_none_of_the_fits(size):
+    odds = {"fit": "40 H7/m6"}
+    found, _ = read("transition", row(f"{size}|Отверстие|Вал", "40|H7|m6"))
+    assert found == {1: stated("transition", odds)}
+    header = f"{size}|Посадка|Радиальное биение Fr, мм|Кт|Длина ступицы, мм|d2, мм|f|Rz вала|Rz отверстия"
+    found, reading = read("transition", row(header, "40|H7/m6|0,04|3|50|80|0,1|1,6|3,2"))
+    checks = {
+        "runout": "40",
+        "reserve": "3",
+        "l": "50",
+        "d2": "80",
+        "friction": "0.1",
+        "rz1": "1.6",
+        "rz2": "3.2",
+    }
+    assert (found, reading.warnings) == ({1: stated("transition", odds | checks)}, [])

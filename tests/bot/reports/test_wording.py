@@ -33,6 +33,10 @@ UNUSUAL = {
     "fit-choice": [{"size": "20", "Smin": "1", "Smax": "3"}],
     "sleeve-bearing": [SLEEVE | {"load": "800000", "rpm": "9"}, SLEEVE | {"fit": "H7/s6"}],
     "press-fit": [PRESS | {"d2": "inf", "torque": "12500"}, PRESS | {"fit": "H7/h6"}],
+    "transition": [
+        {"fit": f"40 H7/{shaft}", "runout": "40", "reserve": "2", "l": "50", "d2": d2}
+        for shaft, d2 in (("k6", "80"), ("js6", "80"), ("g6", "80"), ("s6", "inf"))
+    ],
     "gauges": [{"fit": "60H9"}, {"fit": "300 H12/h16"}],
     "bearing": [
         *(BEARING | {"load": "900000"}, BEARING | {"code": "4-308"}, BEARING | {"shaft": "p6"}),

@@ -111,3 +111,24 @@ async def test_going_back_to_a_list_keeps_its_items(student):
     await student.send("+50 h11\n-20 H11")
     assert "2) " in await student.press("Назад")
     assert "3) " in await student.send("-10 h11")
+
+
+async def test_a_further_part_of_a_task_is_offered_under_the_result_and_never_asked_for(student):
+    await student.send("/calc transition")
+    assert "С зазором" in await student.send("40 H7/m6")
+    runout = student.button("Биение").data
+    assert "Допуск радиального биения" in await student.tap(runout)
+    assert "С зазором" in await student.press("Назад")
+    await student.tap(runout)
+    await student.send("40")
+    assert "По биению посадка подходит" in await student.press("2")
+    assert not [button for button in student.buttons if "Биение" in button.label]
+    await student.press("Усилие сборки")
+    for text in ("50", "0", "80", "0,1"):
+        await student.send(text)
+    result = spaced(await student.press("Без уточнений"))
+    assert "По биению посадка подходит" in result
+    assert "16823 Н" in result
+    await student.tap(runout.replace("runout", "d2"))
+    assert not await student.tutor()
+    assert (await student.world.rows("SELECT state FROM people")) == [("menu",)]

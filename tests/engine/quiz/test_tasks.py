@@ -54,6 +54,9 @@ def test_a_step_that_no_inputs_reach_has_no_drill():
         ("fit-table", "fit-Smax", None, "fit"),
         ("fit-table", "fit-table-anything", None, "fit-table"),
         ("press-fit", "press-p", "mistake-other", "press-fit"),
+        ("press-fit", "press-N-allowed", None, "press-limits"),
+        ("transition", "transition-S-allowed", None, "transition-checks"),
+        ("transition", "press-C2", None, "press-fit"),
     ],
 )
 def test_the_topic_of_a_mistake(task, title, mistake, topic):

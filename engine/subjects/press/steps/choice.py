@@ -70,7 +70,7 @@ def check(
             sheet, given, walls, Nmax, {"mistake-strength-at-least": Nmin.value}
         )
     else:
-        p_max = pressing.no_pressure(sheet)
+        p_max = pressing.no_pressure(sheet, Text("press-no-pressure"))
     stresses = []
     for part, own, other, k in (
         (1, formulas.shaft_stress, formulas.hub_stress, walls.k1),

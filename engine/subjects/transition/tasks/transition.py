@@ -1,4 +1,4 @@
-"""The odds of clearance and interference in a transition fit."""
+"""The odds of clearance and interference in a transition fit, and its run-out and pressing force."""
 
 from decimal import Decimal
 from functools import partial
@@ -14,9 +14,9 @@ from engine.notation.fits import WholeFit, read_whole_fit
 from engine.steps import fits
 from engine.steps.fit_columns import FIT_COLUMNS
 from engine.steps.summaries import gaps_line, microns
-from engine.subjects.transition import steps
 from engine.subjects.transition.figures import odds_diagram
-from engine.subjects.transition.steps import EXTREME
+from engine.subjects.transition.steps import force, odds, runout
+from engine.subjects.transition.steps.odds import EXTREME
 from engine.subjects.transition.variants import generate, table
 from engine.text import Text
 
@@ -34,6 +34,7 @@ FIT = Input("fit", Text("transition-input"), Parsed(_read_fit), columns=FIT_COLU
 def method(sheet: Sheet) -> None:
     designation = sheet.given(FIT)
     sheet.note(*designation.notes)
+    centring, pressed = runout.read_inputs(sheet), force.read_inputs(sheet, designation.subject.size)
 
     sheet.heading(Text("fit-heading-deviations"))
     hole, shaft = fits.zones(sheet, designation.subject)
@@ -44,27 +45,38 @@ def method(sheet: Sheet) -> None:
         other_kind = Text("transition-other-kind", kind=fits.KINDS.phrase(kind))
         sheet.remark(other_kind, Role.TOLD)
         sheet.note(other_kind)
-    limits = fits.extremes(sheet.unasked(), hole, shaft, kind)
+    # The odds do not need the limits, but both checks do.
+    gaps = sheet.together() if centring or pressed else sheet.unasked()
+    limits = fits.extremes(gaps, hole, shaft, kind)
+    checked: list[Text] = []
+    if centring:
+        sheet.heading(Text("transition-heading-runout"))
+        checked += runout.verdict(sheet, fit, limits.get("Smax"), runout.allowed_clearance(gaps, centring))
 
     sheet.heading(Text("transition-heading-scatter"))
     sheet.remark(Text("transition-assumed"), Role.TOLD)
     fits.show_zones(sheet, hole, shaft)
     middles = sheet.together()
-    Ec, ec = steps.middle(middles, "Ec", hole), steps.middle(middles, "ec", shaft)
-    sigma = steps.scatter(sheet.together(), hole, shaft)
+    Ec, ec = odds.middle(middles, "Ec", hole), odds.middle(middles, "ec", shaft)
+    sigma = odds.scatter(sheet.together(), hole, shaft)
     sheet.heading(Text("transition-heading-odds"))
-    z = steps.score(sheet, Ec, ec, sigma)
+    z = odds.score(sheet, Ec, ec, sigma)
     shares = sheet.together()
-    steps.outcomes(shares, steps.area(shares, z))
+    odds.outcomes(shares, odds.area(shares, z))
     sheet.heading(Text("transition-heading-extremes"))
     extremes = sheet.together()
-    Smax, Nmax = (steps.extreme(extremes, side, sigma, Ec, ec, z, fit) for side in "SN")
+    Smax, Nmax = (odds.extreme(extremes, side, sigma, Ec, ec, z, fit) for side in "SN")
     both = Smax + Nmax
     sheet.remark(
         Text("transition-check", formula=both, numbers=both.substituted, value=sheet.shown("T_prob"))
     )
 
+    if pressed:
+        checked.append(force.find(sheet, pressed, limits.get("Nmax"), Nmax.value))
+
     _conclude(sheet, fit, limits, Smax.value, Nmax.value)
+    if checked:
+        sheet.summarise("", *checked)
 
 
 def _conclude(sheet: Sheet, fit: Fit, limits: dict[str, Symbol], Smax: Decimal, Nmax: Decimal) -> None:
@@ -89,4 +101,12 @@ def _conclude(sheet: Sheet, fit: Fit, limits: dict[str, Symbol], Smax: Decimal, 
     sheet.add(Picture("odds", Text("transition-figure", fit=fit), partial(odds_diagram, fit, shown)))
 
 
-TASK = Task("transition", order=60, inputs=(FIT,), method=method, table=table, generate=generate)
+TASK = Task(
+    "transition",
+    order=60,
+    inputs=(FIT, *runout.EXTENSION.inputs, *force.EXTENSION.inputs),
+    method=method,
+    table=table,
+    generate=generate,
+    extensions=(runout.EXTENSION, force.EXTENSION),
+)

@@ -22,4 +22,4 @@ topic-transition-checks = Checking a transition fit
         2. The odds of clearance and interference, by the normal law.
         3. The force to press it on and off, at the largest interference:
         F = π·d·l·f·p,
-        where d and l are the joint's diameter and length, f the coefficient of friction, and p Lamé's pressure at Nmax.
+        where d and l are the joint's diameter and length, f the coefficient of friction, and p Lamé's pressure at Nmax less 1.2(Rz1 + Rz2).

@@ -5,6 +5,16 @@ transition-input = Fit
     .ask = A size with its fit, such as 45 H7/k6. You may begin with the size alone.
     .headings = { headings-fit }
 transition-one-part = Both parts' classes are needed, as in 45 H7/k6: one part alone has no clearance.
+transition-runout = Radial run-out tolerance
+    .ask = That of the part on the shaft, such as 40 or 0.04 mm.
+    .headings = run-out, runout, radial runout, allowed run-out
+transition-reserve = Accuracy reserve factor
+    .ask = A margin for errors of form and wear, usually 2…5.
+    .headings = reserve factor, safety factor
+    .symbols = K
+transition-symbol-reserve = Kt
+transition-add-runout = ➕ Run-out
+transition-add-force = ➕ Pressing force
 
 ## Steps
 
@@ -45,6 +55,19 @@ transition-negative = { $side ->
 transition-check = Check: { $formula } = { $numbers } ≈ { $value } µm, which is the probable tolerance.
 transition-excerpt = The Laplace function
 
+transition-heading-runout = Run-out
+transition-S-allowed = Largest clearance allowed
+    .idea = The hub can shift by half the clearance, and the run-out is twice the shift. The clearance gets only a share of the run-out tolerance: the rest is a reserve.
+transition-runout-ok = The fit keeps the run-out
+    .question = Does the fit keep the run-out within its tolerance?
+    .idea = The loosest joint of the batch runs out most.
+    .rule = The fit will do if Smax ≤ [Smax].
+    .numbers = Smax = { $Smax } µm, [Smax] = { $allowed } µm.
+transition-heading-force = Pressing force
+transition-no-interference = This fit never has an interference, so there is no pressure.
+transition-force = Force to press on and off
+    .idea = Either way, the friction in the tightest joint of the batch must be overcome.
+
 ## The result
 
 transition-figure = Tolerance zones and scatter of { $fit }
@@ -53,6 +76,16 @@ transition-share-clearance = With clearance: { $odds } % of joints
 transition-share-interference = With interference: { $odds } % of joints
 transition-summary-probable = Probable: { $values }
 transition-summary-limits = Limits: { $values }
+transition-runout-met = The fit keeps the run-out: Smax = { $Smax } µm, and { $allowed } µm is allowed.
+transition-runout-unmet = The fit does not keep the run-out: Smax = { $Smax } µm, but only { $allowed } µm is allowed.
+transition-runout-no-clearance = This fit never has a clearance, so it keeps the run-out.
+transition-runout-other = The fit { $fit } would do: its largest clearance is { $Smax } µm.
+transition-runout-no-other = Every recommended transition fit of this system has too large a clearance. An interference fit would have none.
+transition-summary-force = Force to press on and off: { $force } N.
+transition-no-force = { $crushed ->
+        [1] The calculated pressing force is zero: assembly has only to crush the peaks.
+       *[0] The parts go together without pressing.
+    }
 
 ## Other right answers
 
@@ -93,3 +126,13 @@ mistake-transition-shift = Mean clearance with the wrong sign
     .why = The mean clearance Ec − ec, with its sign, is added to 3σ for the clearance and subtracted from 3σ for the interference.
 mistake-transition-limit = The limit instead of the probable value
     .why = That is the extreme case, from the limit deviations. The probable value lies 3σ from the mean.
+mistake-transition-probable = The probable interference instead of the limit
+    .why = The press must assemble any pair of good parts, so Nmax comes from the limit deviations.
+mistake-transition-area = Area without π
+    .why = Friction acts over the whole cylindrical surface, whose area is π·d·l.
+mistake-runout-reserve = Reserve factor misapplied
+    .why = The reserve makes the allowed clearance smaller: the run-out tolerance is divided by Kt.
+mistake-runout-shift = Shift and run-out confused
+    .why = A clearance S gives a shift of S/2, and the run-out is twice the shift, which is S. No further factor of 2 is needed.
+mistake-runout-verdict = Wrong verdict on the run-out
+    .why = It is the fit's largest clearance, not its interference, that must not exceed the clearance allowed.

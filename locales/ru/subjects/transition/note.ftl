@@ -8,3 +8,24 @@ lead-transition-middle = Определяем средние отклонени�
 transition-where-laplace = функция Лапласа
 lead-transition-figure = Поля допусков и кривая рассеяния показаны на рисунке { $number }.
 transition-paper-result = В посадке { $fit } с зазором соберутся { $P_clearance } соединений, с натягом — { $P_interference }.
+transition-paper-find = { aim-transition.find }
+    { $checks ->
+        [runout] { transition-paper-find.runout }
+        [force] { transition-paper-find.force }
+       *[both]
+            { transition-paper-find.runout }
+            { transition-paper-find.force }
+    }
+    .runout = проверить наибольший зазор по радиальному биению
+    .force = найти усилие запрессовки и распрессовки
+lead-transition-S-allowed = Зазор позволяет втулке сместиться на половину своей величины и даёт равное ему радиальное биение. С учётом запаса на погрешности формы и износ определяем наибольший допустимый зазор
+transition-paper-within = Точность центрирования проверяем по условию
+    .met = Условие выполняется: по радиальному биению посадка подходит.
+    .unmet = Условие не выполняется: по радиальному биению посадка не подходит.
+transition-paper-kept = Дальнейший расчёт ведём для заданной посадки.
+lead-transition-force = Считая коэффициент трения одинаковым при сборке и разборке, определяем усилие запрессовки и распрессовки
+transition-paper-runout = Допустимый по радиальному биению зазор равен { $allowed }; посадка этому условию { $ok ->
+        [1] отвечает
+       *[0] не отвечает
+    }.
+transition-paper-force = Усилие запрессовки и распрессовки при наибольшем натяге равно { $force } кН.

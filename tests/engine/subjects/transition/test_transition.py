@@ -40,7 +40,7 @@ def test_the_manuals_example():
 
 
 def test_every_cipher_agrees_with_the_error_function():
-    assert sorted(TASK.variants) == list(range(100))
+    assert sorted(variant.number for variant in TASK.assignable) == list(range(100))
     for variant in TASK.assignable:
         found = solve("transition", variant.inputs)
         ES, EI, es, ei = (float(found[key]) for key in ("ES", "EI", "es", "ei"))
