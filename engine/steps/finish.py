@@ -1,4 +1,8 @@
-"""The roughness that a fit's classes call for. The rule is recalled, and was not found in a source."""
+"""The roughness that a fit's classes call for.
+
+The rule is recalled, and was not found in a source. docs/methods/press-fit.md compares it with what can be
+read of the manual's table.
+"""
 
 from decimal import Decimal
 

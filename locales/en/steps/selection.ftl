@@ -10,7 +10,7 @@ selection-rz1 = Roughness of the shaft
 selection-rz2 = Roughness of the hole
     .headings = {""}
     .symbols = RzD
-finish-by-class = The roughness for { $fit } by the rule Rz ≤ 0.2·T (not checked against the manual's table): the shaft up to Rz { $shaft }, the hole up to Rz { $hole }. { $rougher ->
+finish-by-class = The roughness for { $fit } by the rule Rz ≤ 0.2·T (unverified; the manual's table may give other values): the shaft up to Rz { $shaft }, the hole up to Rz { $hole }. { $rougher ->
         [1] The calculation took rougher surfaces; if they are finished finer, repeat it with the new Rz.
        *[0] The values in the calculation are within that.
     }

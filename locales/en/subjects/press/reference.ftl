@@ -8,4 +8,4 @@ reference-fit-roughness = Rz by grade and size
     .label = Rz
     .caption = The largest Rz of a shaft or a hole, µm
     .source = The rule Rz ≤ 0.2·T
-    .note = A fifth of the tolerance, rounded down to the series of GOST 2789. The rule is unverified, and the manual's table may differ. Give your own values to the calculation as Rz1 and Rz2.
+    .note = A fifth of the tolerance, rounded down to the series of GOST 2789. The rule is unverified, and the manual's table differs: it has only 0.8, 1.6, 3.2, 6.3, 10 and 20 µm. Give your own values to the calculation as Rz1 and Rz2.

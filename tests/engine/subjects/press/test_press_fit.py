@@ -1,5 +1,6 @@
 import math
 import re
+from decimal import Decimal
 
 import pytest
 
@@ -7,6 +8,8 @@ from bot.conversation.language import speak
 from engine.errors import Refusal
 from engine.model.progress import Progress, Rung
 from engine.model.tutor import Tutor
+from engine.standards.iso286 import standard_tolerance
+from engine.steps.finish import roughest
 from engine.subjects.press.tasks.press_fit import TASK
 from engine.tasks import solve
 from tests.support.figures import assert_legible, written
@@ -236,3 +239,16 @@ def test_the_roughness_for_the_classes_is_advice_and_changes_nothing():
     # A fifth of IT6 = 19 and of IT7 = 30, down to the series.
     assert [str(found[key]) for key in ("fit", "rz1_max", "rz2_max")] == ["H7/s6", "3.2", "5"]
     assert float(found["N_calc"]) == pytest.approx(23.5, abs=0.05)
+
+
+def test_the_rule_for_roughness_against_the_legible_figures_of_the_manuals_table():
+    """The counts are those of docs/methods/press-fit.md. A row stands under one of its sizes."""
+    printed = {3: "0.8 1.6 3.2 1.6 3.2", 6: "3.2 3.2 6.3", 10: "1.6 6.3 6.3", 18: "3.2", 30: "3.2 6.3"}
+    printed |= {50: "6.3 10 10", 80: "3.2", 180: "6.3 10 6.3", 220: "10", 300: "6.3 10 20 20"}
+    cells = [
+        (size, Decimal(figure), [roughest(standard_tolerance(size, grade)) for grade in range(5, 10)])
+        for size, row in printed.items()
+        for figure in row.split()
+    ]
+    outside = [(size, str(rz)) for size, rz, ruled in cells if not ruled[0] <= rz <= ruled[-1]]
+    assert (len(cells), outside, sum(rz in ruled for _, rz, ruled in cells)) == (26, [(6, "6.3")], 14)
