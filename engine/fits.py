@@ -4,7 +4,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
 from enum import StrEnum
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 
 from engine.errors import Refusal
 from engine.formula import MICRONS_PER_MM, N, Symbol
@@ -275,8 +275,9 @@ def recommended_at(size: Decimal | int, system: System | None = None) -> tuple[F
     """
     listed = [fit for fit in recommended_fits() if system in (None, fit.system)]
     listed.sort(key=lambda fit: fit.standing is not Standing.PREFERRED)
-    found = []
+    # The fits share their parts, or those of each size would take 65 kB.
+    found, part = [], cache(partial(Part.of, size))
     for name in dict.fromkeys(fit.name for fit in listed):
         with suppress(Refusal):
-            found.append(Fit.of(size, name))
+            found.append(Fit(*map(part, name.split("/"))))
     return tuple(found)

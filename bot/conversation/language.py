@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 from importlib.resources import files
 from importlib.resources.abc import Traversable
+from typing import Any
 
 from fluent.runtime import FluentBundle, resolver
 from fluent.runtime.types import fluent_number
@@ -28,8 +29,9 @@ class _Catalogue:
     """One language's messages. Each is parsed when first needed, since Fluent's parser is slow."""
 
     def __init__(self, language: str) -> None:
+        # As text, each would take two bytes a letter.
         self._source_of = {
-            name: message
+            name: message.encode()
             for source in sources(language).values()
             for message, name in _MESSAGE.findall(source)
         }
@@ -39,13 +41,26 @@ class _Catalogue:
     def _bundle(self, name: str) -> FluentBundle:
         """The bundle, with this message in it and those that it refers to."""
         if not self._parsed.has_message(name):
-            source = self._source_of[name]
+            source = self._source_of[name].decode()
             # These go in first, so that another thread never finds the message without them.
             for other in _REFERENCE.findall(source):
                 if other != name and other in self._source_of:
                     self._bundle(other)
             self._parsed.add_resource(FluentParser(with_spans=False).parse(source))
         return self._parsed
+
+    def _is_plain(self, key: str) -> bool:
+        """Whether it has nothing to fill in. Its texts are then kept bare, in a third of the room."""
+        name = key.partition(".")[0]
+        if b"{" in (source := self._source_of[name]):
+            return False
+        if key not in self._constant and name not in self._constant:
+            message: Any = FluentParser(with_spans=False).parse_entry(source.decode())
+            patterns = {name: message.value} | {
+                f"{name}.{one.id.name}": one.value for one in message.attributes
+            }
+            self._constant |= {own: pattern.elements[0].value for own, pattern in patterns.items() if pattern}
+        return True
 
     def ids(self, prefix: str) -> list[str]:
         return sorted(name for name in self._source_of if name.startswith(prefix))
@@ -54,9 +69,13 @@ class _Catalogue:
         name, _, attribute = key.partition(".")
         if name not in self._source_of:
             return False
+        if attribute and self._is_plain(key):
+            return key in self._constant
         return not attribute or attribute in self._bundle(name).get_message(name).attributes
 
     def message(self, key: str, args: Mapping[str, str | int]) -> str:
+        if self._is_plain(key):
+            return self._constant[key]
         if args:
             return self._format(key, args)
         if key not in self._constant:

@@ -8,7 +8,7 @@ import json
 import logging
 import os
 import sys
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Sized
 from contextlib import asynccontextmanager, suppress
 from dataclasses import dataclass
 from subprocess import DEVNULL, PIPE
@@ -23,6 +23,8 @@ log = logging.getLogger(__name__)
 # A worker is replaced after so many jobs, to give back what matplotlib's caches have gathered.
 _PICTURES_PER_WORKER = 1000
 _DOCUMENTS_PER_WORKER = 100
+# The tasks of a coursework.
+_USUAL_WORKS = 8
 
 
 # A picture's parts or one document; None if it cannot be made.
@@ -38,7 +40,9 @@ class _Order:
     @property
     def is_heavy(self) -> bool:
         """Its memory must not be added to what the worker has gathered over other documents."""
-        return self.attachment.maker in ("note-pdf", "sheets-dxf")
+        works = self.attachment.args.get("works", ())
+        is_long = isinstance(works, Sized) and len(works) > _USUAL_WORKS
+        return is_long or self.attachment.maker in ("note-pdf", "sheets-dxf")
 
     @property
     def is_quick(self) -> bool:

@@ -88,6 +88,8 @@ class Chat:
             )
             with suppress(ConnectionError):
                 await response.prepare(request)
+                # They have been sent, and the stream may stay open for hours.
+                response.headers.clear()
                 while stream.waiting or not stream.is_over:
                     await response.write((await stream.take()).encode())
         return response

@@ -7,7 +7,8 @@ from http import HTTPStatus
 from ipaddress import IPv6Address, ip_address, ip_network
 from urllib.parse import urlsplit
 
-from aiohttp import web
+from aiohttp import hdrs, web
+from multidict import istr
 
 from bot.conversation.language import speak
 from bot.settings import Settings
@@ -36,9 +37,9 @@ class Gate:
         self._is_proxied = settings.web_url is not None
         self._rates = rates
         self.is_secure = self._url.startswith("https:")
-        self._headers = _HEADERS | (
-            {"Strict-Transport-Security": "max-age=15552000"} if self.is_secure else {}
-        )
+        secure = {"Strict-Transport-Security": "max-age=15552000"} if self.is_secure else {}
+        # Each open connection keeps its last headers. Plain names would be copied for each, at 3 kB.
+        self._headers = {istr(name): value for name, value in (_HEADERS | secure).items()}
 
     @web.middleware
     async def guard(
@@ -63,7 +64,7 @@ class Gate:
 
     async def add_headers(self, _: web.Request, response: web.StreamResponse) -> None:
         response.headers.update(self._headers)
-        response.headers.setdefault("Cache-Control", "no-store")
+        response.headers.setdefault(hdrs.CACHE_CONTROL, "no-store")
 
     def _check(self, request: web.Request) -> None:
         self._rates.spend("requests", self.address_of(request))

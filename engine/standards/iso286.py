@@ -149,14 +149,16 @@ def _tolerances(edition: Edition) -> dict[tuple[int, int], Decimal]:
 
 
 @cache
-def _deviations(letter: str, edition: Edition) -> dict[tuple[int, int], Decimal]:
+def _deviations(letter: str, edition: Edition) -> dict[int, dict[int, Decimal]]:
+    """By the grade, and then by the place of the sub-step."""
     places = {step: place for place, step in enumerate(sub_steps())}
-    return {
-        (grade, places[step_of(row)]): Decimal(row["value_um"])
-        for row in rows(__name__, "iso286_shaft_deviations")
-        if row["letter"] == letter and row["edition"] in ("both", edition)
-        for grade in range(read_grade(row["grade_from"]), read_grade(row["grade_to"]) + 1)
-    }
+    table: dict[int, dict[int, Decimal]] = {grade: {} for grade in GRADES}
+    for row in rows(__name__, "iso286_shaft_deviations"):
+        if row["letter"] == letter and row["edition"] in ("both", edition):
+            place, value = places[step_of(row)], Decimal(row["value_um"])
+            for grade in range(read_grade(row["grade_from"]), read_grade(row["grade_to"]) + 1):
+                table[grade][place] = value
+    return table
 
 
 def standard_tolerance(size: Decimal | int, grade: int, edition: Edition = "2013") -> Decimal:
@@ -183,10 +185,10 @@ def shaft_deviation(size: Decimal | int, field: ToleranceClass, edition: Edition
         raise NotDefined("iso-letter-to-1", letter=field.letter)
     # K mirrors the k of grades 4…7, whatever its own grade.
     grade = 6 if field.letter == "K" else field.grade
-    table, place = _deviations(letter, edition), _place(size, _bounds(sub_steps))
-    if (deviation := table.get((grade, place))) is not None:
+    table, place = _deviations(letter, edition)[grade], _place(size, _bounds(sub_steps))
+    if (deviation := table.get(place)) is not None:
         return deviation
-    covered = [sub_steps()[other] for tabulated, other in table if tabulated == grade]
+    covered = [sub_steps()[other] for other in table]
     if not covered:
         raise NotDefined("iso-j-grades")
     if size <= min(covered).over:
@@ -194,7 +196,7 @@ def shaft_deviation(size: Decimal | int, field: ToleranceClass, edition: Edition
             "iso-letter-only-over", letter=field.letter, size=Decimal(size), over=min(covered).over
         )
     name = str(field) if letter == "j" else field.letter
-    if (grade, place) in _deviations(letter, "1982"):
+    if place in _deviations(letter, "1982")[grade]:
         raise NotDefined("iso-letter-dropped", letter=name, size=Decimal(size))
     raise NotDefined("iso-letter-only-up-to", letter=name, size=Decimal(size), up_to=max(covered).up_to)
 

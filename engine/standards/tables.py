@@ -1,6 +1,7 @@
 """Reading the data files, and the size steps that nearly every table is divided into."""
 
 import csv
+import sys
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache
@@ -19,7 +20,10 @@ def rows(module: str, name: str) -> tuple[Row, ...]:
     if not folder.is_dir():
         return rows(package, name)
     with folder.joinpath(f"{name}.csv").open(encoding="utf-8") as file:
-        return tuple(csv.DictReader(file))
+        # Most cells repeat.
+        return tuple(
+            {column: sys.intern(cell) for column, cell in row.items()} for row in csv.DictReader(file)
+        )
 
 
 def is_verified(row: Row, column: str = "confidence") -> bool:
