@@ -55,7 +55,7 @@ class Glossary:
     def __init__(self, names: Iterable[str]) -> None:
         known = {part.text + part.subscript for name in names for part in parts(name) if part.subscript}
         choices = "|".join([*map(re.escape, sorted(known, key=len, reverse=True)), _LIMITS])
-        self._pattern = re.compile(rf"(?<![^\WΔΣ])({choices}|(?<!°)[A-Za-z](?=\s=))(?!\w)")
+        self._pattern = re.compile(rf"(?<![^\WΔΣ])({choices}|(?<!°)[A-Za-z](?=\s=))(?![^\W²³])")
 
     def parts(self, text: str) -> Iterator[Part]:
         for number, piece in enumerate(self._pattern.split(text)):
@@ -78,6 +78,7 @@ def symbols_in(formula: Formula) -> Iterator[Symbol]:
 
 
 def names_in(account: Account) -> Iterator[Phrase]:
+    yield from account.symbols
     yield from (quantity.symbol for quantity in account.given.values())
     for passage in (*account.solution.steps.values(), *account.passages):
         formulas = []

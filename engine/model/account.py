@@ -129,6 +129,8 @@ class Account:
         self.asides: list[Phrase] = list(solution.notes)
         # The names of `Page.recalled` on its sheets: the bot's own process must not draw them to find out.
         self.recalled: list[str] = []
+        # Symbols that only its sentences and tables have, so that these get their subscripts too.
+        self.symbols: list[str] = []
         self.leads: dict[str, Text] = {}
         self._meanings: list[tuple[str, Text]] = []
 

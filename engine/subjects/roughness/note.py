@@ -19,6 +19,7 @@ MEANINGS = {
 def _retell(account: Account) -> None:
     account.set_aside("roughness-misprint")
     account.take("roughness-lengths")
+    account.symbols += ["tp", "bi", "Sm", "Rmax"]
     account.before("profile", Heading(Text("roughness-figure")))
     steps = [one for key in ("Ra", "Rz", "Rmax", "Sm", "S", "tp") for one in account.find(key, Worked)]
     found = listed((joined(one.step.name, " = ", account.shown(one.step.key)) for one in steps), "; ")

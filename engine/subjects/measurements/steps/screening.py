@@ -141,14 +141,20 @@ def _scatter(
             ],
         )
     )
+    # Equal readings have no scatter, however their mean was rounded.
+    centre = mean.value if sample.squares else sample.mean
+    squares = sample.squares + sample.n * (centre - sample.mean) ** 2
+    shown = squares
     if sample.n <= _MOST_ROWS:
-        sheet.add(_residuals(readings, sample, reader, left))
+        printed = reader.figures(centre).value
+        sheet.add(_residuals(readings, printed, left))
+        shown = sum(((x - printed) ** 2 for x in readings), Decimal(0))
     S = both.number(
         Step(
             "S",
             Text("measurements-S"),
             estimate(unit),
-            series.deviation(Symbol("Σvi²", sample.squares, significant(sample.squares, 4)), n),
+            series.deviation(Symbol("Σvi²", squares, significant(shown, 4)), n),
             mistakes=lambda: [
                 Mistake(Text("mistake-measurements-divisor"), (sample.squares / sample.n).sqrt()),
                 Mistake(Text("mistake-measurements-root"), sample.S**2),
@@ -160,11 +166,11 @@ def _scatter(
     return n, mean, S
 
 
-def _residuals(readings: Sequence[Decimal], sample: Sample, reader: Number, left: int) -> Table:
-    mean = reader.figures(sample.mean).value
+def _residuals(readings: Sequence[Decimal], mean: Decimal, left: int) -> Table:
     places, finer = (max(0, -series.last_place(values)) for values in (readings, [*readings, mean]))
+    # The squares keep their figures, so that the column adds up to the sum in the formula.
     rows: list[list[Phrase]] = [
-        [Figures(x, places=places), Figures(x - mean, True, finer), significant((x - mean) ** 2, 3)]
+        [Figures(x, places=places), Figures(x - mean, True, finer), significant((x - mean) ** 2, 6)]
         for x in readings
     ]
     return Table(Text("measurements-residuals", left=left), ["xi", "vi", "vi²"], rows)

@@ -10,7 +10,7 @@ measurements-where-squares = the sum of the squared deviations of the readings f
 measurements-where-theta = the bounds of the residual systematic errors
 stated-measurements-n = The series has { $symbol } = { $value } readings.
 lead-measurements-mean = The arithmetic mean is taken as the estimate
-lead-measurements-residuals = The deviations v from the mean and their squares are in Table { $number }.
+lead-measurements-residuals = The deviations vi from the mean and their squares are in Table { $number }.
 stated-measurements-suspect = The reading farthest from the mean is { $symbol } = { $value }.
 lead-measurements-G = Grubbs's statistic for it is
 stated-measurements-critical = At the 5 % significance level the critical value in { $source } is { $symbol } = { $value }.

@@ -10,7 +10,7 @@ measurements-where-squares = сумма квадратов отклонений 
 measurements-where-theta = границы неисключённых систематических погрешностей
 stated-measurements-n = Число отсчётов в ряду { $symbol } = { $value }.
 lead-measurements-mean = За оценку величины принимаем среднее арифметическое
-lead-measurements-residuals = Отклонения v отсчётов от среднего и их квадраты приведены в таблице { $number }.
+lead-measurements-residuals = Отклонения vi отсчётов от среднего и их квадраты приведены в таблице { $number }.
 stated-measurements-suspect = Дальше всех от среднего отстоит отсчёт { $symbol } = { $value }.
 lead-measurements-G = Вычисляем для него критерий Граббса
 stated-measurements-critical = При уровне значимости 5 % критическое значение по { $source } равно { $symbol } = { $value }.
