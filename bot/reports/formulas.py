@@ -206,7 +206,7 @@ def _adds_up(step: Step[Any]) -> bool:
     shown = step.reader.figures(step.right).value
     last_place = Decimal(1).scaleb(int(shown.as_tuple().exponent))
     with suppress(ArithmeticError):
-        return abs(as_printed(step.formula) - shown) <= last_place
+        return abs(as_printed(step.formula) - shown) <= last_place / 2
     return False
 
 

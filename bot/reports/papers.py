@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from engine.errors import Refusal
+from engine.model.fair_copy import fair_copy
 from engine.model.sheet import Solution
 from engine.model.task import Inputs, Task
 from engine.notation.letters import clean
@@ -41,7 +42,7 @@ class TitlePage:
 
 @dataclass(frozen=True)
 class Work:
-    """One task as one person did it: `answers` are their accepted answers, which the solution follows."""
+    """One task as one person did it, with their accepted `answers`. Papers are made from its fair copy."""
 
     task: str
     inputs: Inputs
@@ -50,7 +51,7 @@ class Work:
 
     def solved(self) -> tuple[Task, Solution]:
         task = get_task(self.task)
-        return task, task.work(self.inputs, self.answers)
+        return task, fair_copy(task, self.inputs, self.answers)
 
 
 def printable(text: str) -> str:

@@ -201,9 +201,15 @@ class Section:
             note = working.stated(worked, self._say).note
             if note and note.key == "working-taken":
                 value = self._prose.named("", worked.step.name, note.args["value"])
-                self._open.append(
-                    worded(self._say, "report-taken", value=value[0 if worked.step.name else 1 :])
-                )
+                sentence = self._text(self._why_taken(worked))
+                self._open.append(filled(sentence, value=value[0 if worked.step.name else 1 :]))
+
+    def _why_taken(self, worked: Worked[Any]) -> Text:
+        """A value other than the formula's is a rounding, or else has a reason of its own."""
+        value, shown = marked("value"), worked.step.reader.phrase
+        reasons = (other.why for other in worked.step.also() if shown(other.value) == shown(worked.value))
+        own = (self._own("taken", why, value=value) for why in reasons)
+        return next(filter(None, own), Text("report-taken", value=value))
 
     def _refer(self, kind: str, caption: Phrase, lead: Text | None = None) -> Number:
         """Adds a sentence that refers to the next table or figure."""

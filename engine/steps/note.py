@@ -75,6 +75,8 @@ def _pair_deviations(account: Account) -> None:
         key = upper.step.key.removesuffix("upper") + "lower"
         if upper.step.title.key == "joint-deviation" and account.has(key):
             both = {str(one.name): signed(one.value) for one in map(account.symbol, (upper.step.key, key))}
+            if not all(account.solution.steps[one].is_ours for one in (upper.step.key, key)):
+                account.after(key, Text("paper-older-edition"))
             account.take(key)
             account.swap(upper, Text("paper-deviations", **upper.step.title.args, both=microns(both)))
 

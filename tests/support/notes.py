@@ -11,7 +11,11 @@ from docx.oxml.ns import nsdecls, qn
 from docx.oxml.parser import parse_xml
 from pypdf import PdfReader
 
+from bot.conversation.language import speak
+from bot.reports import note
+from bot.reports.document import Deviations, Equation, Heading, Number, Paragraph
 from bot.reports.omml import displayed
+from bot.reports.papers import TitlePage, Work
 
 _SHAPES = {
     "f": "(({num})/({den}))",
@@ -83,3 +87,22 @@ class Note:
 def pdf_pages(content):
     """Each page's text without its spaces, which a PDF need not keep."""
     return ["".join(page.extract_text().split()) for page in PdfReader(io.BytesIO(content)).pages]
+
+
+def flat(words):
+    return "".join(
+        str(one.number) if isinstance(one, Number) else one.size if isinstance(one, Deviations) else one.text
+        for one in words
+    ).replace("\u00a0", " ")
+
+
+def blocks(task, inputs, answers=None, say=None):
+    return note.compose([Work(task, inputs, answers or {})], TitlePage(), 2026, say or speak("ru")).blocks
+
+
+def text(*args):
+    return "\n".join(
+        "".join(lines_of(block.lines)) if isinstance(block, Equation) else flat(block.words)
+        for block in blocks(*args)
+        if isinstance(block, Paragraph | Heading | Equation)
+    )

@@ -64,6 +64,11 @@ def _retell(account: Account) -> None:
     if chain.worked is not None:
         number, link = chain.worked + 1, links[chain.worked].written
         account.end(_links(account, Text("chain-paper-all"), links, number, Link(size.value, 0, closing)))
+        zone = links[chain.worked].zone
+        if rounded(zone.upper, 1) - rounded(zone.lower, 1) != check.tolerance_as_worked(
+            solution, number, zone
+        ):
+            account.end(Text("chain-paper-rounded"))
         if chain.problem == "design":
             grade = account.shown("grade")
             account.result.append(Text("chain-paper-result-design", grade=grade, number=number, link=link))
@@ -75,6 +80,7 @@ def _retell(account: Account) -> None:
 def _composition(account: Account, assembly: SizedUnit) -> None:
     unit, numbers = assembly.unit, assembly.numbers
     del account.given["sizes"]
+    account.symbols += [f"L{number}" for number in numbers]
     rows: list[list[Phrase]] = [
         [f"L{numbers[at]}", name_of(unit, unit.sizes[at]), assembly.sizes[at].written]
         for at in sorted(range(len(numbers)), key=numbers.__getitem__)

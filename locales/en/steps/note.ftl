@@ -83,3 +83,7 @@ lead-fit-figure = Figure { $number } shows the tolerance zones.
 formal-joint-fit = The { $kind } { $fit } { $where } has { $limits }.
 formal-joint-sizes = This size must lie between { $smallest } and { $largest } mm.
 formal-joint-deviations = We find the deviations of { $what } { $limits }.
+taken-also-older-js = GOST 25347-82 lowers an odd js tolerance by 1 µm, so we take { $value }.
+taken-also-older-table = From the tables of GOST 25347-82 we take { $value }.
+taken-also-current-edition = From the tables of GOST 25346-2013 we take { $value }.
+paper-older-edition = Where the editions differ, the deviations are those of GOST 25347-82.

@@ -83,3 +83,7 @@ lead-fit-figure = Расположение полей допусков пока�
 formal-joint-fit = Соединение { $fit } { $where } — { $kind }: { $limits }.
 formal-joint-sizes = Этот размер должен лежать в пределах от { $smallest } до { $largest } мм.
 formal-joint-deviations = Находим отклонения { $what } { $limits }.
+taken-also-older-js = По ГОСТ 25347-82 нечётный допуск поля js уменьшают на 1 мкм, поэтому принимаем { $value }.
+taken-also-older-table = По таблицам ГОСТ 25347-82 принимаем { $value }.
+taken-also-current-edition = По таблицам ГОСТ 25346-2013 принимаем { $value }.
+paper-older-edition = Там, где издания расходятся, отклонения приняты по ГОСТ 25347-82.

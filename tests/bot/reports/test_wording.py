@@ -9,15 +9,14 @@ from functools import cache
 import pytest
 
 from bot.conversation.language import message_ids, speak
-from bot.reports import note
-from bot.reports.document import Deviations, Equation, Heading, Number, Paragraph, Span, Table
-from bot.reports.papers import TitlePage, Work
+from bot.reports.document import Equation, Heading, Paragraph, Span, Table
+from bot.reports.papers import Work
 from bot.reports.remarks import remarks_on
 from engine.model.account import Condition, Grid
 from engine.tasks import all_tasks, get_task, notes
 from engine.tasks.notes import account_of
 from engine.tasks.sheets import recalled_figures
-from tests.support.notes import lines_of, value_of
+from tests.support.notes import blocks, flat, lines_of, text, value_of
 
 pytestmark = pytest.mark.usefixtures("unpainted", "unlisted")
 RU = speak("ru")
@@ -54,30 +53,6 @@ UNUSUAL = {
     "key": [{"d": "20", "joint": "free"}, {"d": "20", "type": "woodruff", "joint": "tight"}],
     "cone": [{"D": "40", "L": "100", "d": "30"}, {"slope": "15°"}, {"angle": "30", "L": "40", "grade": "8"}],
 }
-
-
-@pytest.fixture
-def unlisted(monkeypatch):
-    monkeypatch.setattr(note, "drawings_for", lambda works, *_: [[]] * len(works))
-
-
-def flat(words):
-    return "".join(
-        str(one.number) if isinstance(one, Number) else one.size if isinstance(one, Deviations) else one.text
-        for one in words
-    ).replace("\u00a0", " ")
-
-
-def blocks(task, inputs, answers=None, say=RU):
-    return note.compose([Work(task, inputs, answers or {})], TitlePage(), 2026, say).blocks
-
-
-def text(*args):
-    return "\n".join(
-        "".join(lines_of(block.lines)) if isinstance(block, Equation) else flat(block.words)
-        for block in blocks(*args)
-        if isinstance(block, Paragraph | Heading | Equation)
-    )
 
 
 @cache
@@ -193,13 +168,13 @@ def test_a_failed_check_is_written_with_the_sign_that_holds():
 
 
 def test_the_students_own_rounding_and_choices_are_followed():
-    # √(21² + 13²) = 24.70, and 24.5/6 = 4.083.
-    rounded = text("transition", {"fit": "25 H7/k6"}, {"T_prob": "24.5"})
-    assert "=24,7 мкм.\nДля дальнейшего расчёта принимаем Tвер = 24,5 мкм." in rounded
-    assert "σ=((24,5)/(6))=4,08 мкм." in rounded
+    # √(21² + 13²) = 24.70, and 25/6 = 4.167.
+    rounded = text("transition", {"fit": "25 H7/k6"}, {"T_prob": "25"})
+    assert "=24,7 мкм.\nДля дальнейшего расчёта принимаем Tвер = 25 мкм." in rounded
+    assert "σ=((25)/(6))=4,17 мкм." in rounded
     # H7/t6 at 70 mm has an interference of 45 µm at least.
-    chosen = text("press-fit", PRESS, {"N_calc": "23.6", "fit": "H7/t6"})
-    assert "N_min=45 мкм≥N_расч=23,6 мкм" in chosen
+    chosen = text("press-fit", PRESS, {"N_calc": "24", "fit": "H7/t6"})
+    assert "N_min=45 мкм≥N_расч=24 мкм" in chosen
     assert "принята посадка H7/t6" in chosen
     assert "корректирующее звено A3" in text("chain", CHAIN, {"corrective": "3"})
 
@@ -253,7 +228,7 @@ def test_a_task_that_declares_nothing_for_the_note_is_still_told(monkeypatch):
 
 
 def test_every_rewording_has_its_original():
-    for prefix in ("formal-", "lead-", "stated-"):
+    for prefix in ("formal-", "lead-", "stated-", "taken-"):
         assert [key for key in message_ids("ru", prefix) if not RU.knows(key.removeprefix(prefix))] == []
 
 
@@ -307,5 +282,24 @@ def test_a_chains_table_has_the_tolerance_that_its_formula_gave():
     # √(160² − 33² − 46² − 120² − 14²) = 88.3, where the student's two deviations span 88.4.
     task = get_task("chain")
     answers = {"corrective": "4", "grade": "8", "A4.T": "88.3", "A4.upper": "-142.3", "A4.lower": "-230.7"}
-    (table,) = account_of(task, task.work(task.variants[8].inputs, answers)).find("chain-paper-all", Grid)
+    (table,) = account_of(*Work("chain", task.variants[8].inputs, answers).solved()).find(
+        "chain-paper-all", Grid
+    )
+    assert "Отклонения в таблице округлены" in text("chain", task.variants[8].inputs, answers)
     assert [RU(cell) for cell in table.rows[3][-4:]] == ["−142,3", "−230,7", "−186,5", "88,3"]
+
+
+@pytest.mark.parametrize("task", all_tasks(), ids=lambda task: task.id)
+def test_no_symbol_stands_in_a_sentence_or_a_table_without_its_subscript(task):
+    bare = re.compile(r"(?<![\w/])(?:[A-Za-z](?:i|max|min|ср)|tp|[LTξθ]\d)(?![^\W²])")
+    for inputs in samples(task.id)[:2]:
+        written = blocks(task.id, inputs)
+        cells = [
+            cell for one in written if isinstance(one, Table) for row in one.head + one.rows for cell in row
+        ]
+        spans = [
+            span for one in written + cells for span in getattr(one, "words", ()) if isinstance(span, Span)
+        ]
+        found = {name for span in spans if not span.look for name in bare.findall(span.text)}
+        # L0 and L6 are the zones of a bearing's ring.
+        assert found <= ({"L0", "L6"} if task.id.startswith("bearing") else set())

@@ -133,3 +133,5 @@ chain-where-closing-upper = upper deviation of the closing link, { $unit }
 chain-where-closing-lower = lower deviation of the closing link, { $unit }
 chain-where-closing-middle = middle of the zone of the closing link, µm
 chain-where-required = required deviations of the closing link, µm
+taken-also-unit-by-formula = Tolerance units worked from the links' own sizes, and not from their size steps, give { $value }, with which we go on.
+chain-paper-rounded = The deviations in the table are rounded, so their difference may not be quite the tolerance.

@@ -35,3 +35,4 @@ sleeve-paper-result = For the plain bearing of { $d } the fit { $fit } was { $ok
         [1] keeps
        *[other] does not keep
     } the surfaces apart.
+taken-also-film-without-two = The other usual form of this formula, without the factor 2 before the sum of the roughnesses, gives { $value }, which is the value checked.

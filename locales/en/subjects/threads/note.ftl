@@ -43,3 +43,4 @@ thread-paper-result = The deviations and limits of the major, pitch and minor di
 thread-paper-clearance = On the pitch diameter it is a clearance fit.
 thread-paper-transition = On the pitch diameter it is a transition fit.
 thread-paper-interference = On the pitch diameter it is an interference fit.
+taken-also-thread-four-places = The factor rounded to four places gives { $value }, with which we go on.
