@@ -39,7 +39,7 @@ def typeset(folder: Path) -> bytes:
     # matplotlib brings STIX, a Times with Cyrillic, so the pages are the same on every machine.
     library = find_spec("matplotlib")
     assert library
-    fonts = typst.Fonts(False, True, [Path(str(library.origin)).parent / "mpl-data/fonts/ttf"])
+    fonts = typst.Fonts(False, True, [Path(str(library.origin)).parent / "mpl-data/fonts/ttf", folder])
     return typst.compile(folder / "note.typ", root=folder, font_paths=fonts, pdf_tags=False)
 
 

@@ -9,6 +9,7 @@ import sys
 from dataclasses import is_dataclass
 from importlib.resources import files
 from pathlib import Path
+from string import digits
 from typing import Any
 
 from bot.conversation.language import speak
@@ -18,7 +19,7 @@ from bot.reports.equations import Node
 from bot.reports.note import compose
 from bot.reports.papers import TitlePage, Work
 from engine.drawing.canvas import Canvas
-from engine.drawing.render import render_pages
+from engine.drawing.render import drafting_font, render_pages
 
 
 def write_project(folder: Path, document: Document, sheets: list[Canvas]) -> None:
@@ -41,6 +42,9 @@ def write_project(folder: Path, document: Document, sheets: list[Canvas]) -> Non
     content |= {"language": document.say.language, "sheets": sheets}
     (folder / "note.typ").write_bytes(files("bot.reports").joinpath("parts", "note.typ").read_bytes())
     (folder / "document.json").write_text(json.dumps(content, default=as_data), "utf-8")
+    if boxes := [*document.layout.first, *document.layout.later]:
+        letters = digits + "".join(box.text for box in boxes)
+        (folder / "drafting.ttf").write_bytes(drafting_font("Drafting", letters))
     if canvases:
         (folder / "drawings.pdf").write_bytes(render_pages(canvases))
 

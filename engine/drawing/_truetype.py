@@ -1,4 +1,4 @@
-"""A TrueType font of the outlines that `fonts` gives, for a PDF to embed. It is never saved."""
+"""A TrueType font of the outlines that `fonts` gives, for a PDF to embed."""
 
 from collections.abc import Iterable
 from io import BytesIO

@@ -32,6 +32,15 @@ def render_pages(sheets: Sequence[Canvas], mm_per_unit: float = 1) -> bytes:
     return _pdf.pdf(sheets, mm_per_unit)
 
 
+def drafting_font(name: str, text: str) -> bytes:
+    """The sheets' letters as a TrueType font, for another typesetter. It lacks those that we cannot draw."""
+    from engine.drawing import _truetype, fonts
+
+    face = fonts.Face(fonts.osifont() or fonts.dejavu(), is_drafting=True)
+    drawn = {character for character in text if fonts.has(character, fonts.dejavu())}
+    return _truetype.truetype(name, face, drawn).getvalue()
+
+
 def render_dxf(sheets: Sequence[Canvas]) -> bytes:
     """One DXF in mm, with the sheets side by side."""
     from engine.drawing import _dxf

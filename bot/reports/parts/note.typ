@@ -65,14 +65,15 @@
       (curve.move((x, y)), curve.line((right, y)), curve.line((right, foot)), curve.line((x, foot)), curve.close())
     }).flatten()))
   }
-  set text(style: "italic")
+  // The sheets' letters, which slant by themselves. They are taller and wider than Times of the same size.
+  set text(font: ("Drafting", ..fonts), top-edge: 0.89em, bottom-edge: -0.19em)
   set par(leading: 0pt)
   for one in boxes.filter(one => one.text != "" or one.field != "") {
-    let label = text(size: one.size * 1pt, if one.field == "PAGE" { context here().page() }
+    let label = text(size: one.size * 0.94pt, if one.field == "PAGE" { context here().page() }
       else if one.field == "NUMPAGES" { context locate(<end>).page() }
       else { one.text })
     let (width, height) = (one.width * 1mm, one.height * 1mm)
-    place(top + left, dx: one.x * 1mm + if one.is_left { 0.5mm }, dy: one.y * 1mm, box(
+    place(top + left, dx: one.x * 1mm + if one.is_left { 0.8mm }, dy: one.y * 1mm, box(
       width: width, height: height,
       align(horizon + if one.is_left { left } else { center },
         if one.is_upright { rotate(-90deg, reflow: true, box(width: height, label)) } else { label }),
