@@ -47,6 +47,10 @@ class Reader(ABC, Generic[T]):
     def matches(self, typed: T, right: T) -> bool:
         return typed == right
 
+    def reads_alike(self, typed: T, right: T) -> bool:
+        """Whether to correct the one to the other would only repeat it."""
+        return self.phrase(typed) == self.phrase(right)
+
     def options(self) -> Sequence[T]:
         """Values to offer as buttons."""
         return ()

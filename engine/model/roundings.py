@@ -18,7 +18,9 @@ def take(plan: Plan, step: Step[Any], acceptance: Acceptance) -> tuple[Text | No
     was_current = plan.step().key == step.key
     if step.kept_exact and step.reader.phrase(value) != (exact := step.reader.phrase(step.right)):
         progress.set_aside[step.key] = step.reader.write(value)
-        value, why = step.right, Text("answer-kept-exact", value=exact)
+        if not step.reader.reads_alike(value, step.right):
+            why = Text("answer-kept-exact", value=exact)
+        value = step.right
     # Worked first: a value that later steps refuse must leave the progress as it was.
     answers, solution = _reworked(plan, step, value)
     if step.reader.is_approximate and not why and _verdicts(solution) != _verdicts(plan.solution):

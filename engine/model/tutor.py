@@ -79,10 +79,14 @@ class Tutor:
         return self._plan.picture_in_view()
 
     def options(self) -> list[Any]:
-        """The values to offer for the current step. Each variant begins the row at another of them."""
+        """The values to offer for the current step. Each variant begins the row at another of them.
+
+        Numbered ones stand in order: there it is for the task to vary which number is right.
+        """
         step = self._plan.step()
         options = list(step.reader.options())
-        if options and not isinstance(step.reader, YesNo):
+        is_numbered = all(step.reader.write(option).isdecimal() for option in options)
+        if not is_numbered and not isinstance(step.reader, YesNo):
             first = lot(len(options), sorted(self.inputs.items()), step.key)
             options = options[first:] + options[:first]
         return [option for option in options if not self._plan.is_rejected(step, option)]

@@ -7,6 +7,7 @@ from itertools import groupby
 from typing import TypeVar
 
 from engine.errors import NotDefined
+from engine.fits import Part
 from engine.model.entries import Table
 from engine.model.lots import lot
 from engine.standards import iso286
@@ -17,6 +18,7 @@ from engine.text import Figures, Phrase, Text, joined
 
 T = TypeVar("T")
 Column = Callable[[Decimal], Decimal]
+_MOST_COLUMNS = 4
 
 
 def nearby(items: Sequence[T], item: T, count: int = 3) -> Sequence[T]:
@@ -46,10 +48,6 @@ def excerpt(
     return Table(caption, header, shown)
 
 
-def sub_steps_near(size: Decimal, count: int) -> Sequence[SizeStep]:
-    return nearby(iso286.sub_steps(), iso286.sub_step(size), count)
-
-
 def tolerance_excerpt(size: Decimal, grade: int) -> Table:
     grades = window(iso286.GRADES, grade, 4, size)
     columns = {
@@ -71,8 +69,7 @@ def deviation_excerpt(size: Decimal, field: ToleranceClass) -> Table:
         str(near): partial(iso286.fundamental_deviation, field=near)
         for near in window(fields, field, 3, size)
     }
-    symbol = ("ES" if upper else "EI") if field.is_hole else ("es" if upper else "ei")
-    return _by_size(Text("excerpt-deviations", symbol=symbol), size, columns)
+    return _by_size(Text("excerpt-deviations", symbol=_fundamental(field)), size, columns)
 
 
 def mirror_excerpt(size: Decimal, hole: ToleranceClass) -> Table:
@@ -87,7 +84,62 @@ def mirror_excerpt(size: Decimal, hole: ToleranceClass) -> Table:
     return _by_size(Text("excerpt-mirror"), size, columns)
 
 
+def tolerances_of(parts: Sequence[Part], grade: int) -> Table:
+    """One table for all the parts of a question, or for as many grades as a phone has room for."""
+    grades = sorted({part.field.grade for part in parts if part.field})
+    if len(grades) == 1:
+        grades = list(window(iso286.GRADES, grade, _MOST_COLUMNS, parts[0].size))
+    columns = {
+        f"IT{iso286.grade_name(one)}": partial(iso286.standard_tolerance, grade=one)
+        for one in _share_with(grades, grade)
+    }
+    return _by_sizes(Text("excerpt-tolerances"), parts, columns, signed=False)
+
+
+def deviations_of(parts: Sequence[Part], field: ToleranceClass) -> Table:
+    """Likewise their fundamental deviations, where those are read off directly."""
+
+    def head(one: ToleranceClass) -> str:
+        return f"{_fundamental(one)}({one if one.letter.lower() in ('j', 'k') else one.letter})"
+
+    fields = [part.field for part in parts if part.field and not part.field.is_symmetric]
+    by_head = {head(one): one for one in fields if not (one.is_hole and one.upper_is_fundamental)}
+    columns = {
+        name: partial(iso286.fundamental_deviation, field=by_head[name])
+        for name in _share_with(sorted(by_head), head(field))
+    }
+    return _by_sizes(Text("excerpt-fundamental"), parts, columns)
+
+
+def _share_with(columns: Sequence[T], own: T) -> Sequence[T]:
+    start = columns.index(own) // _MOST_COLUMNS * _MOST_COLUMNS
+    return columns[start : start + _MOST_COLUMNS]
+
+
+def _fundamental(field: ToleranceClass) -> str:
+    symbol = "es" if field.upper_is_fundamental else "ei"
+    return symbol.upper() if field.is_hole else symbol
+
+
 def _by_size(caption: Text, size: Decimal, columns: Mapping[str, Column], signed: bool = True) -> Table:
+    rows = _rows(columns, signed)
+    own = next(step for step in rows if size in step)
+    return excerpt(caption, [MM, *columns], [[step, *cells] for step, cells in rows.items()], own, size)
+
+
+def _by_sizes(
+    caption: Text, parts: Sequence[Part], columns: Mapping[str, Column], signed: bool = True
+) -> Table:
+    """From the row before the smallest size to the one after the largest: as one row if all are alike."""
+    rows = list(_rows(columns, signed).items())
+    own = [place for place, (step, _) in enumerate(rows) if any(part.size in step for part in parts)]
+    shown = rows[max(0, own[0] - 1) : own[-1] + 2]
+    if all(cells == shown[0][1] for _, cells in shown):
+        shown = [(SizeStep(shown[0][0].over, shown[-1][0].up_to), shown[0][1])]
+    return Table(caption, [MM, *columns], [[step, *cells] for step, cells in shown])
+
+
+def _rows(columns: Mapping[str, Column], signed: bool) -> dict[SizeStep, list[Phrase]]:
     def cell(column: Column, step: SizeStep) -> Phrase:
         try:
             return Figures(column(step.up_to), signed)
@@ -98,9 +150,8 @@ def _by_size(caption: Text, size: Decimal, columns: Mapping[str, Column], signed
         return iso286.size_step(step.up_to), [cell(column, step) for column in columns.values()]
 
     # Sub-steps that hold the same figures are one row, as in the printed tables.
-    rows = []
-    for (_, cells), group in groupby(sub_steps_near(size, 19), row_of):
+    rows = {}
+    for (_, cells), group in groupby(iso286.sub_steps(), row_of):
         steps = list(group)
-        rows.append((SizeStep(steps[0].over, steps[-1].up_to), cells))
-    own = next(step for step, _ in rows if size in step)
-    return excerpt(caption, [MM, *columns], [[step, *cells] for step, cells in rows], own, size)
+        rows[SizeStep(steps[0].over, steps[-1].up_to)] = cells
+    return rows

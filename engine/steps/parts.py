@@ -1,6 +1,6 @@
 """The steps that find one part's tolerance, deviations and limit sizes (ГОСТ 25346)."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import partial
@@ -18,10 +18,9 @@ from engine.steps import excerpts, part_mistakes
 from engine.text import Figures, Phrase, Text, signed
 
 STANDARD = gost("25346-2013")
-VERDICTS = Choice.of(
-    "verdict",
-    list(Verdict),
-    dict.fromkeys(("годно", "годна", "годная", "да", "yes"), "good")
+VERDICTS = Choice(
+    {verdict.value: Text(f"verdict-{verdict}", side="size") for verdict in Verdict},
+    dict.fromkeys(("годен", "годно", "годна", "годная", "годное", "годный", "да", "yes"), "good")
     # The stemmer takes these short forms for verbs, so the labels do not match them.
     | {"исправим": "reworkable", "неисправим": "scrap", "не исправим": "scrap"},
 )
@@ -66,10 +65,14 @@ class Zone:
 
 @dataclass(frozen=True)
 class Alias:
-    """For a size that is neither a hole nor a shaft: `what` names it, and `index` follows its symbols."""
+    """For a size that is neither a hole nor a shaft: `what` names it, and `index` follows its symbols.
+
+    It shares its tables with the sizes that it is asked `among`, itself included.
+    """
 
     what: Phrase
     index: int
+    among: Sequence[Part]
 
     def of(self, step: Step[Decimal], limit: str) -> Step[Decimal]:
         symbol = {"upper": "ES", "lower": "EI", "tolerance": "T"}[limit]
@@ -140,7 +143,9 @@ def deviations(
             also=partial(editions, part, field, limit),
             pair=(names.upper, names.lower),
             source=STANDARD,
-            table=partial(excerpts.tolerance_excerpt, part.size, field.grade),
+            table=partial(excerpts.tolerances_of, alias.among, field.grade)
+            if alias
+            else partial(excerpts.tolerance_excerpt, part.size, field.grade),
         )
         return alias.of(found, limit) if alias else found
 
@@ -151,7 +156,7 @@ def deviations(
         return _spanned(sheet, Zone(part, width, upper, lower))
 
     looked_up = step(first, "fit-fundamental", getattr(part.limits, first), [])
-    fundamental = sheet.number(_from_tables(sheet, looked_up, part, field))
+    fundamental = sheet.number(_from_tables(sheet, looked_up, part, field, alias))
     below, above = fundamental - width, fundamental + width
     right, opposite = (below, above) if second == "lower" else (above, below)
     wrong_way = [Mistake(Text("mistake-tolerance-side"), opposite.value)]
@@ -169,10 +174,15 @@ def _spanned(sheet: Sheet, zone: Zone) -> Zone:
     return replace(zone, tolerance=Symbol(name, span.value))
 
 
-def _from_tables(sheet: Sheet, step: Step[Decimal], part: Part, field: ToleranceClass) -> Step[Decimal]:
+def _from_tables(
+    sheet: Sheet, step: Step[Decimal], part: Part, field: ToleranceClass, alias: Alias | None
+) -> Step[Decimal]:
     """A hole K…ZC is worked from its shaft; any other fundamental deviation is read off directly."""
     size = part.size
-    if not field.is_hole or not field.upper_is_fundamental or iso286.special_upper(size, field) is not None:
+    is_direct = not field.is_hole or not field.upper_is_fundamental
+    if is_direct and alias:
+        return replace(step, table=partial(excerpts.deviations_of, alias.among, field))
+    if is_direct or iso286.special_upper(size, field) is not None:
         return replace(step, table=partial(excerpts.deviation_excerpt, size, field))
     formula = -Symbol(f"ei({field.letter.lower()})", iso286.shaft_deviation(size, field))
     if iso286.takes_delta(size, field):
@@ -248,5 +258,10 @@ def verdict(sheet: Sheet, key: str, part: Part, measured: Decimal, side: str = "
             cause = "mistake-verdict-limits" if Verdict.GOOD in (right, other) else "mistake-verdict-metal"
             yield Mistake(Text(cause), other.value)
 
-    title = Text("fit-verdict", side=side or side_of(part), measured=size, smallest=smallest, largest=largest)
-    return Verdict(sheet.step(Step(key, title, VERDICTS, right.value, symbol="", mistakes=mistakes)))
+    side = side or side_of(part)
+    # The word agrees with what the question is about.
+    reader = replace(
+        VERDICTS, labels={**VERDICTS.labels, Verdict.GOOD.value: Text("verdict-good", side=side)}
+    )
+    title = Text("fit-verdict", side=side, measured=size, smallest=smallest, largest=largest)
+    return Verdict(sheet.step(Step(key, title, reader, right.value, symbol="", mistakes=mistakes)))

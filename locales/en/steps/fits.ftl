@@ -103,6 +103,7 @@ verdict-scrap = scrap
 
 excerpt-tolerances = Tolerances, µm (over … up to and incl. …)
 excerpt-deviations = Deviation { $symbol }, µm (over … up to and incl. …)
+excerpt-fundamental = Fundamental deviations, µm (over … up to and incl. …)
 excerpt-mirror = Data for mirroring the hole's zone, µm (over … up to and incl. …)
 excerpt-unverified = * not checked against a printed standard
 

@@ -119,12 +119,17 @@ system-hole = система отверстия
 system-shaft = система вала
 system-both = обе системы
 system-none = внесистемная (комбинированная)
-verdict-good = годен
+verdict-good = { $side ->
+        [hole] годно
+        [length] годна
+       *[other] годен
+    }
 verdict-reworkable = исправимый брак
 verdict-scrap = неисправимый брак
 
 excerpt-tolerances = Допуски, мкм (свыше … до … включ.)
 excerpt-deviations = Отклонение { $symbol }, мкм (свыше … до … включ.)
+excerpt-fundamental = Основные отклонения, мкм (свыше … до … включ.)
 excerpt-mirror = Данные для зеркального поля отверстия, мкм (свыше … до … включ.)
 excerpt-unverified = * — не сверено с изданием стандарта
 

@@ -32,7 +32,7 @@ def solve(
     if index is None:
         return tuple(links)
     own, number, row = links[index], index + 1, sheet.within(f"A{index + 1}").together()
-    middle = row.number(one_link.figure(links, index, closing, "middle"))
+    middle = row.number(one_link.figure(links, index, closing, "middle", Tk.value))
     limits = check.about_middle(row, middle, Tk, number, is_exact=not chains.is_inclined(links))
     least, most = (rounded(limit_size(own.size, one), 4) for one in (limits.lower, limits.upper))
     row.output("smallest", least)

@@ -115,14 +115,24 @@ def link_table(links: Sequence[Link], role: Role) -> Table:
     return Table(Text("chain-table"), ["", "", "ES", "EI", "T"], rows, role)
 
 
+def parts_of(links: Sequence[Link]) -> dict[int, Part]:
+    """The links that have a class, by their places."""
+    return {
+        index: Part(link.size, link.field.is_hole, link.zone, link.field)
+        for index, link in enumerate(links)
+        if link.field
+    }
+
+
 def looked_up(sheet: Sheet, links: Sequence[Link]) -> tuple[Link, ...]:
     """The links, with the deviations of each class found in the tables, and then all stated."""
     found, sheet = list(links), sheet.together()
+    classed = parts_of(links)
     for index, link in enumerate(links):
-        if link.field and len(links) <= MOST_IN_DETAIL:
+        if (part := classed.get(index)) and len(links) <= MOST_IN_DETAIL:
             sheet.remark(Text("chain-link-named", number=index + 1, link=link))
-            alias = parts.Alias(Text("chain-of-link", number=index + 1, link=link.written), index + 1)
-            part = Part(link.size, link.field.is_hole, link.zone, link.field)
+            what = Text("chain-of-link", number=index + 1, link=link.written)
+            alias = parts.Alias(what, index + 1, list(classed.values()))
             found[index] = replace(
                 link, limits=parts.zone(sheet.within(f"A{index + 1}"), part, alias=alias).followed.limits
             )
@@ -157,7 +167,7 @@ def closing(sheet: Sheet, links: Sequence[Link], rule: Rule) -> Limits:
     centres = balance(terms, "Ec", "Ec")
 
     def of_middle() -> Iterator[Mistake[Decimal]]:
-        yield Mistake(Text("mistake-centred-on-nominal"), Decimal(0))
+        yield from about_nominal("middle", T.value)
         for turned in each_reversed(terms):
             yield Mistake(REVERSED, balance(turned, "Ec", "Ec").value)
         yield from ratio_slips(terms, lambda slipped: balance(slipped, "Ec", "Ec"))
@@ -181,6 +191,7 @@ def closing(sheet: Sheet, links: Sequence[Link], rule: Rule) -> Limits:
         def mistakes() -> Iterator[Mistake[Decimal]]:
             yield Mistake(Text("mistake-chain-same-limits"), balance(terms, own, own).value)
             yield Mistake(Text("mistake-swapped"), balance(terms, other, own).value)
+            yield from about_nominal(key, T.value)
             for turned in each_reversed(terms):
                 yield Mistake(REVERSED, balance(turned, own, other).value)
             yield from ratio_slips(terms, lambda slipped: balance(slipped, own, other))
@@ -192,13 +203,18 @@ def closing(sheet: Sheet, links: Sequence[Link], rule: Rule) -> Limits:
     return Limits(deviation("upper", "ES", "EI"), deviation("lower", "EI", "ES"))
 
 
+def about_nominal(key: str, T: Decimal) -> list[Mistake[Decimal]]:
+    """The `upper` or `lower` deviation, or the `middle`, of a zone that was taken for ±T/2."""
+    return [Mistake(Text("mistake-centred-on-nominal"), {"upper": 1, "middle": 0, "lower": -1}[key] * T / 2)]
+
+
 def about_middle(sheet: Sheet, middle: Symbol, T: Formula, number: int, is_exact: bool = False) -> Limits:
     """Both deviations of a link from the middle of its zone and its tolerance."""
     margin = Margin(amount=max(Decimal("0.5"), significant(T.value / 200, 1)))
 
     def deviation(key: str, name: str, formula: Formula, way: int) -> Decimal:
         slips = [
-            Mistake(Text("mistake-centred-on-nominal"), way * T.value / 2),
+            *about_nominal(key, T.value),
             Mistake(Text("mistake-swapped"), middle.value - way * T.value / 2),
             Mistake(Text("mistake-half-tolerance"), middle.value + way * T.value),
         ]

@@ -25,6 +25,7 @@ from engine.subjects.chains.steps.check import (
     RATIO_FORGOTTEN,
     STANDARD,
     link_table,
+    parts_of,
     projected,
     terms_of,
 )
@@ -97,10 +98,11 @@ def solve(sheet: Sheet, design: Design, T: Symbol, named: int | None) -> Chain:
     assert links, "an admissible grade solves the chain"
 
     sheet.heading(Text("chain-heading-links"))
-    for assign, row in ((_tolerance, sheet.together()), (_placement, sheet.together())):
-        for index in design.free:
-            if index != corrective and len(links) <= MOST_IN_DETAIL:
-                assign(row.within(f"A{index + 1}"), links[index], index + 1)
+    asked = [index for index in design.free if index != corrective and len(links) <= MOST_IN_DETAIL]
+    tolerance = partial(_tolerance, among=list(parts_of([links[index] for index in asked]).values()))
+    for assign, row in ((tolerance, sheet.together()), (_placement, sheet.together())):
+        for index in asked:
+            assign(row.within(f"A{index + 1}"), links[index], index + 1)
     known = [design.links[index] if index == corrective else link for index, link in enumerate(links)]
     sheet.add(link_table(known, Role.TOLD))
     sheet.heading(Text("chain-heading-corrective", number=corrective + 1))
@@ -220,7 +222,7 @@ def _grade(sheet: Sheet, design: Design, corrective: int, units: Decimal) -> int
     )
 
 
-def _tolerance(sheet: Sheet, link: Link, number: int) -> None:
+def _tolerance(sheet: Sheet, link: Link, number: int, among: Sequence[Part]) -> None:
     field = link.field
     assert field
     part = Part(link.size, field.is_hole, link.zone, field)
@@ -232,7 +234,7 @@ def _tolerance(sheet: Sheet, link: Link, number: int) -> None:
             link.zone.tolerance,
             symbol=f"T{number}",
             source=parts.STANDARD,
-            table=partial(excerpts.tolerance_excerpt, link.size, field.grade),
+            table=partial(excerpts.tolerances_of, among, field.grade),
             # The link's class would give its letter away.
             mistakes=partial(part_mistakes.of_tolerance, part, field, None, f"IT{field.grade}"),
         )

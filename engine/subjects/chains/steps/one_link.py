@@ -54,9 +54,13 @@ def solve(sheet: Sheet, links: Sequence[Link], index: int, closing: Limits, rule
     reader = check.tolerance_reader(rule.is_worst_case and not chains.is_inclined(links), formula)
     T = row.number(Step("T", title, reader, formula, symbol=f"T{number}", mistakes=mistakes))
     if rule.is_worst_case:
-        limits = Limits(*(row.step(figure(links, index, closing, key)) for key in ("upper", "lower")))
+        limits = Limits(
+            *(row.step(figure(links, index, closing, key, T.value)) for key in ("upper", "lower"))
+        )
     else:
-        limits = check.about_middle(row, row.number(figure(links, index, closing, "middle")), T, number)
+        limits = check.about_middle(
+            row, row.number(figure(links, index, closing, "middle", T.value)), T, number
+        )
     solved = (*links[:index], replace(own, limits=limits), *links[number:])
     whole = summed(solved, index, T.value, rule)
     sheet.remark(Text("chain-check", numbers=whole.substituted, value=rounded(whole.value, 1), T=T0.value))
@@ -74,7 +78,7 @@ def summed(links: Sequence[Link], index: int, own: Decimal, rule: Rule) -> Formu
     )
 
 
-def figure(links: Sequence[Link], index: int, closing: Limits, key: str) -> Step[Decimal]:
+def figure(links: Sequence[Link], index: int, closing: Limits, key: str, T: Decimal) -> Step[Decimal]:
     """The step of that link's `upper` or `lower` deviation, or of its zone's `middle`."""
     name, opposite = {"upper": ("ES", "EI"), "lower": ("EI", "ES"), "middle": ("Ec", "Ec")}[key]
     own, number, others, whole = links[index], index + 1, terms_of(links), Term(0, 1, closing)
@@ -96,6 +100,7 @@ def figure(links: Sequence[Link], index: int, closing: Limits, key: str) -> Step
         yield Mistake(check.REVERSED, solved(others, -own.direction).value)
         for turned in check.each_reversed(others):
             yield Mistake(check.REVERSED, solved(turned).value)
+        yield from check.about_nominal(key, T)
         yield from check.ratio_slips(others, solved)
         if own.ratio != 1:
             yield Mistake(check.RATIO_FORGOTTEN, solved(others).value * own.ratio)

@@ -52,6 +52,12 @@ class Angle(Number):
         is_coarse = self.unit == DEGREE and value == rounded(value, 3)
         return super().exactly(value) if is_coarse else self.phrase(value)
 
+    def reads_alike(self, typed: Decimal, right: Decimal) -> bool:
+        """In either way of writing it."""
+        scale = SECONDS_PER_DEGREE if self.unit == DEGREE else 1
+        seconds = {rounded(value * scale, self.second_places) for value in (typed, right)}
+        return len(seconds) == 1 or self.figures(typed) == self.figures(right)
+
     def phrase(self, value: Decimal) -> Phrase:
         degrees = value if self.unit == DEGREE else value / SECONDS_PER_DEGREE
         if (self.unit == ARCSEC and value < 60) or abs(degrees) > 360:

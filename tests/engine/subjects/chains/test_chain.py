@@ -5,11 +5,16 @@ import pytest
 
 from bot.conversation.language import speak
 from bot.conversation.markup import plain
+from bot.tutoring import questions
 from bot.tutoring.working import working
 from engine.errors import Refusal
+from engine.model.marking import accept, typical_causes
+from engine.standards.iso286 import main_steps
+from engine.steps.excerpts import tolerance_excerpt
 from engine.subjects.chains.notation.links import read_closing, read_link, split_links, write_link
 from engine.subjects.chains.tasks.chain import TASK
 from engine.tasks import solve
+from engine.text import rounded
 from tests.support.figures import assert_legible
 from tests.support.playing import assert_worded, cause_of, play, reach
 
@@ -311,3 +316,33 @@ def test_a_pair_of_deviations_does_not_read_as_a_sum():
     solution = TASK.solve({"links": "+50 +0.3/+0.1; -20 -0.1/-0.2"})
     # ES0 = 0.3 − (−0.2) and EI0 = 0.1 − (−0.1).
     assert "A0 = 30\u00a0(+0.5/+0.2)" in speak("en")(solution.summary[0])
+
+
+@pytest.mark.parametrize("number", range(1, 200, 11))
+def test_a_zone_taken_for_plus_minus_half_the_tolerance_has_its_cause(number):
+    inputs = TASK.variants[number].inputs
+    steps = TASK.work(inputs).steps
+    for key, worked in steps.items():
+        limit = key.rpartition(".")[2]
+        if limit in ("upper", "middle", "lower") and worked.is_asked:
+            upper, lower = (steps[key.replace(limit, one)].value for one in ("upper", "lower"))
+            T = upper - lower
+            slip = rounded({"upper": 1, "middle": 0, "lower": -1}[limit] * T / 2, 1)
+            assert accept(worked.step, slip) or "mistake-centred-on-nominal" in [
+                cause.key for cause in typical_causes(worked.step, slip)
+            ], key
+
+
+def test_the_links_of_a_question_share_their_tables():
+    # 4 h11, 39 H9, 37 H11, 4 h12 and 66 h11. ISO 286-1 gives IT9, IT11 and IT12 over 30 to 50 mm.
+    ru, question = speak("ru"), reach(TASK, TASK.variants[107].inputs, "A1.es").question
+    tables = {ru(table.caption): table for step in question.open if (table := step.table())}
+    assert questions.tables(question.open, ru).count("<pre>") == 2
+    rows = [[ru(cell) for cell in row] for table in tables.values() for row in table.rows]
+    assert ["30–50", "62", "160", "250"] in rows
+
+
+@pytest.mark.parametrize("size", [2, 20, 66, 110, 240, 450, 900])
+def test_an_excerpt_cuts_no_step_short(size):
+    for grade in range(5, 15):
+        assert {row[0] for row in tolerance_excerpt(Decimal(size), grade).rows} <= set(main_steps())
