@@ -12,11 +12,13 @@ from bot.reports.papers import TitlePage, Work, printable
 from bot.reports.prose import uncapitalised
 from bot.reports.section import Section
 from bot.reports.sources import Sources
+from engine.model.task import Task
 from engine.tasks.notes import account_of, formal
 from engine.tasks.sheets import drawings_for, note_designation
-from engine.text import Phrase, Say, Text
+from engine.text import Say, Text, listed
 
 _BLANK = "_" * 40
+_USUAL_WHY = Text("report-why")
 # A department's name that already says what kind of body it is.
 _BODY = re.compile(
     r"\b(каф(едр\w*)?|отделени|факультет|институт|департамент|школ|комисси|п?цк|dep(artmen)?t|chair|faculty|school)"
@@ -32,9 +34,10 @@ def compose(works: list[Work], page: TitlePage, year: int, say: Say) -> Document
     drawings, designation = drawings_for(solved, stamp, say), note_designation(stamp, say)
     say = formal(say)
     tasks = [task for task, _ in solved]
-    name = say(Text("report-name") if len(works) > 1 else tasks[0].title)
-    subject = say(Text("report-coursework") if len(works) > 1 else Text("report-on-task", task=name))
     discipline = page.discipline or say.text("report-usual-discipline")
+    is_on_fits = any(_why(task, say) == _USUAL_WHY for task in tasks)
+    name = say(tasks[0].title if len(works) == 1 else Text("report-name") if is_on_fits else discipline)
+    subject = say(Text("report-coursework") if len(works) > 1 else Text("report-on-task", task=name))
     # Where the tasks' variants differ, each heading names its own.
     is_mixed = len({work.variant for work in works}) > 1
     variant = "____" if works[0].variant is None else works[0].variant
@@ -48,7 +51,7 @@ def compose(works: list[Work], page: TitlePage, year: int, say: Say) -> Document
     document.blocks.append(Contents(say.text("report-contents")))
     issuer = ", ".join(filter(None, (page.institution, page.department)))
     sources = Sources(say, {"discipline": discipline, "issuer": issuer and f" / {issuer}"})
-    _introduce(document, sources, [task.title for task in tasks], any(drawings))
+    _introduce(document, sources, tasks, any(drawings))
 
     numbered: Numbered = {}
     sections = []
@@ -92,11 +95,19 @@ def _cover(page: TitlePage, below: list[str], year: int, say: Say) -> Cover:
     )
 
 
-def _introduce(document: Document, sources: Sources, titles: list[Phrase], has_drawings: bool) -> None:
+def _why(task: Task, say: Say) -> Text:
+    return Text(key) if say.knows(key := f"why-{task.id}") else _USUAL_WHY
+
+
+def _introduce(document: Document, sources: Sources, tasks: list[Task], has_drawings: bool) -> None:
     say = document.say
     document.heading(plain(say.text("report-introduction")), 0)
-    document.add(plain(say.text("report-why")))
-    document.add(plain(say.text("report-purpose", count=len(titles))), keep=True)
-    document.items([plain(uncapitalised(say(title))) for title in titles])
+    whys = [_why(task, say) for task in tasks]
+    for paragraph in dict.fromkeys(map(say, whys)):
+        document.add(plain(paragraph))
+    *first, last = dict.fromkeys(say(why.attribute("skill")) for why in whys)
+    skills = listed(filter(None, (", ".join(first), last)), Text("report-also"))
+    document.add(plain(say.text("report-purpose", skills=skills, count=len(tasks))), keep=True)
+    document.items([plain(uncapitalised(say(task.title))) for task in tasks])
     method = [Text("report-method"), *([Text("report-with-drawings")] if has_drawings else [])]
     document.add(plain(sources.cite(" ".join(map(say, method)))))

@@ -55,7 +55,7 @@ class Glossary:
     def __init__(self, names: Iterable[str]) -> None:
         known = {part.text + part.subscript for name in names for part in parts(name) if part.subscript}
         choices = "|".join([*map(re.escape, sorted(known, key=len, reverse=True)), _LIMITS])
-        self._pattern = re.compile(rf"(?<![^\WΔΣ])({choices}|(?<!°)[A-Za-z](?=\s=))(?![^\W²³])")
+        self._pattern = re.compile(rf"(?<![^\WΔΣ])({choices}|(?<!°)[A-Za-z](?=\s[=≤≥]))(?![^\W²³])")
 
     def parts(self, text: str) -> Iterator[Part]:
         for number, piece in enumerate(self._pattern.split(text)):

@@ -11,6 +11,10 @@ MEANINGS = {"d": Text("caliper-where-nominal"), "i": Text("caliper-where-divisio
 def _retell(account: Account) -> None:
     instrument = "micrometer" if account.value("resolution") == MICROMETER else "vernier"
     measured = Text("caliper-paper-instrument", instrument=instrument)
+    # They are what is to be found: the problem gives only the scales.
+    is_part = bool(account.given.pop("readings", None))
+    judged = "part" if is_part else "size" if account.has("verdict") else "none"
+    account.sought = Text("aim-caliper.find", judged=judged)
     account.before("reading", measured)
     account.before("sketch", Heading(Text("caliper-paper-heading-part")), measured)
     last = account.solution.summary[-1]

@@ -1,8 +1,9 @@
 """The note's section on reading and marking up a drawing."""
 
 from engine.model.account import Account
+from engine.model.entries import Worked
 from engine.subjects.drawings.variants import Exercise
-from engine.text import Text, signed
+from engine.text import Text, listed, signed
 
 
 def _retell(account: Account) -> None:
@@ -18,11 +19,11 @@ def _retell(account: Account) -> None:
     account.instead(
         "zones", Text("drawing-paper-zones", fit=work.fit, number=account.value("zones"), **shown)
     )
-    for key in ("written.size", "written.frame", "written.sign"):
-        step, number = steps[key].step, account.value(key)
-        account.instead(
-            key, Text("drawing-paper-written", what=step.title, number=number, source=step.source or "")
-        )
+    lines = (
+        Text("drawing-paper-written", what=one.step.title, number=one.value, source=one.step.source or "")
+        for one in account.find("written.*", Worked)
+    )
+    account.instead("written.*", Text("drawing-paper-markings", lines=listed(lines, "\n")))
     account.take("fault_place")
 
 

@@ -20,6 +20,9 @@ MEANINGS = {
 
 def _retell(account: Account) -> None:
     account.given.pop("problem", None)
+    account.sought = Text(
+        "aim-geometry.find", measured=int(account.has("verdict") or account.has("position_ok"))
+    )
     if account.has("verdict"):
         form = Comparison(account.symbol("deviation"), "≤", account.symbol("tolerance"), MICRONS)
         conditions = [Condition(Text("geometry-paper-form"), [form])]

@@ -1,12 +1,15 @@
 """The note's sections on a series of measurements and on an instrument's class."""
 
+from dataclasses import replace
+
 from engine.formula import Symbol
-from engine.model.account import Account, Comparison, Condition, Grid
-from engine.model.entries import Table
+from engine.model.account import Account, Comparison, Condition, Grid, Name
+from engine.model.entries import Role, Table, Worked
 from engine.model.readers import Number
 from engine.notation.units import PERCENT
 from engine.steps.table_slices import grid
-from engine.subjects.measurements.formulas.series import last_place
+from engine.subjects.measurements.formulas.distributions import grubbs
+from engine.subjects.measurements.formulas.series import Sample, grubbs_ratio, last_place
 from engine.text import Figures, Text
 
 MEANINGS = {
@@ -42,6 +45,10 @@ def _series(account: Account) -> None:
             )
     for table in account.find("measurements-residuals", Table):
         account.swap(table, Grid(table.caption, table.header, table.rows))
+    for table in account.find("measurements-rounds", Table):
+        account.swap(table, Grid(table.caption, list(map(Name, table.header)), table.rows))
+    for left in account.solution.kept(Sample):
+        _last_test(account, left)
     account.result = [
         Text(
             "measurements-paper-result",
@@ -52,11 +59,34 @@ def _series(account: Account) -> None:
     ]
 
 
+def _last_test(account: Account, left: Sample) -> None:
+    """The chat only states it. Where a rounding of S would fail it, so does the note."""
+    suspect = replace(account.symbol("initial.suspect"), value=left.farthest, figures=None)
+    ratio, critical = grubbs_ratio(suspect, account.symbol("mean"), account.symbol("S")), grubbs(left.n)
+    first = account.solution.steps["initial.G"].step
+    if ratio.value <= critical:
+        farthest = account.solution.steps["initial.suspect"].step.reader.phrase(left.farthest)
+        account.instead(
+            "measurements-no-more",
+            Text("measurements-paper-farthest", value=farthest),
+            Worked(replace(first, key="G", answer=ratio), ratio.value, answered=False),
+            Text("measurements-paper-no-more", critical=Figures(critical, places=3), n=left.n),
+        )
+
+
 def _instrument(account: Account) -> None:
     parts = {"errors": "absolute", "better": "better", "needed": "class_needed"}
-    if account.has("better") or account.has("class_needed") or not account.has("result"):
-        found = {name: int(account.has(key)) for name, key in parts.items()}
+    found = {name: int(account.has(key)) for name, key in parts.items()}
+    if account.has("interval"):
+        # The reading is to be found: what is given is the dial.
+        del account.given["reading"]
+        account.before("interval", replace(account.solution.pictures["dial"], role=Role.WORKING))
+        found["errors"] = 2
+    if found != {"errors": 1, "better": 0, "needed": 0} or not account.has("result"):
         account.sought = Text("accuracy-class-paper-sought", **found)
+    if account.has("relative") and not account.solution.steps["relative"].step.formula:
+        # The sentence on a class in a circle says the same.
+        account.take("accuracy-class-meaning")
     account.result = [
         Text(f"accuracy-class-paper-{key}", value=account.shown(key))
         for key in ("result" if account.has("result") else "absolute", "class_needed")

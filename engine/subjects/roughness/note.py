@@ -19,6 +19,7 @@ MEANINGS = {
 def _retell(account: Account) -> None:
     account.set_aside("roughness-misprint")
     account.take("roughness-lengths")
+    account.sought = Text("aim-roughness.find", judged=int(account.has("verdict")))
     account.symbols += ["tp", "bi", "Sm", "Rmax"]
     account.before("profile", Heading(Text("roughness-figure")))
     steps = [one for key in ("Ra", "Rz", "Rmax", "Sm", "S", "tp") for one in account.find(key, Worked)]

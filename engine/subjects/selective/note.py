@@ -1,6 +1,7 @@
 """The note's section on selective assembly."""
 
 from collections.abc import Iterator, Sequence
+from itertools import product
 
 from engine.fits import Fit
 from engine.formula import Symbol
@@ -11,9 +12,7 @@ from engine.subjects.selective.formulas import Spread, tenths
 from engine.text import Figures, Phrase, Text, listed, rounded
 
 _GAPS = ("Smax", "Smin", "Nmax", "Nmin")
-MEANINGS = {"k": Text("selective-where-number")} | {
-    rf"{name}\d+": Text("selective-where-deviation", name=name) for name in ("ES", "EI", "es", "ei")
-}
+MEANINGS = {"k": Text("selective-where-number")}
 
 
 def _retell(account: Account) -> None:
@@ -21,11 +20,14 @@ def _retell(account: Account) -> None:
     groups = account.solution.kept(Fit)
     spread = Spread.of(groups)
     names = [name for name in _GAPS if any(name in Spread.of([group]).gaps for group in groups)]
+    for name, number in product(("ES", "EI", "es", "ei"), range(1, len(groups) + 1)):
+        account.explain(f"{name}{number}", Text("selective-where-deviation", name=name, number=number))
+    kinds = {name[0] for name in names}
     header: list[Head] = [
         Text("selective-paper-group"),
         (Text("selective-paper-deviations"), ["ES\nEI", "es\nei"]),
         (Text("selective-paper-sizes"), ["Dmax\nDmin", "dmax\ndmin"]),
-        (Text("selective-paper-gaps"), names),
+        (Text("selective-paper-gaps", kinds=kinds.pop() if len(kinds) == 1 else "both"), names),
     ]
     account.take("selective-table-gaps")
     chart = Grid(Text("selective-paper-table"), header, list(_rows(groups, names)))
@@ -42,8 +44,9 @@ def _retell(account: Account) -> None:
     ]
     if kept:
         account.before("zones", Condition(Text("selective-paper-within"), kept))
-    fit = account.shown("fit")
-    account.result = [Text("selective-paper-result", fit=fit, count=len(groups), gaps=spread.brief)]
+    first, second = map(tenths, spread.gaps.values())
+    found = {"fit": account.shown("fit"), "first": first, "second": second}
+    account.result = [Text("selective-paper-result", count=len(groups), kind=spread.kind.value, **found)]
 
 
 def _rows(groups: Sequence[Fit], names: Sequence[str]) -> Iterator[list[Phrase]]:

@@ -19,12 +19,14 @@ report-department-named = Department of { $name }
 report-contents = Contents
 report-introduction = Introduction
 report-why = Machine parts must assemble without fitting by hand, and work as intended. Their sizes, form and surfaces are therefore given tolerances, and their joints fits. Accuracy is chosen by the conditions of service: too little lowers reliability, and too much raises the cost of making.
-report-purpose = The purpose of this work is to practise specifying accuracy and using the standard tables. It consists of { $count ->
+    .skill = specifying accuracy and using the standard tables
+report-also = , and also{" "}
+report-purpose = The purpose of this work is to practise { $skills }. It consists of { $count ->
         [1] this task
        *[other] these tasks
     }:
-report-method = The calculations follow the method of the course [@manual] and the standards cited in the text.
-report-with-drawings = The drawings are on separate A4 sheets, which are listed at the end of each section.
+report-method = The work follows the method of the course [@manual], and its sources are cited in the text.
+report-with-drawings = The drawings are on separate A4 sheets, which are listed after the solution.
 report-statement = The task and its data
 report-given = Given data
 report-given-are = The given data are:

@@ -87,3 +87,9 @@ taken-also-older-js = GOST 25347-82 lowers an odd js tolerance by 1 µm, so we t
 taken-also-older-table = From the tables of GOST 25347-82 we take { $value }.
 taken-also-current-edition = From the tables of GOST 25346-2013 we take { $value }.
 paper-older-edition = Where the editions differ, the deviations are those of GOST 25347-82.
+paper-why-measuring = The value of a quantity is found by measurement, and every measurement has an error. A result is of use when it is in legal units and its accuracy is known. One must therefore be able to take readings, estimate their error and write the result correctly.
+    .skill = obtaining, processing and writing the results of measurements
+formal-verdict-good = { $side ->
+        [size] good
+       *[other] the size is good
+    }

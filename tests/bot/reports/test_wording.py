@@ -9,13 +9,14 @@ from functools import cache
 import pytest
 
 from bot.conversation.language import message_ids, speak
+from bot.reports import note
 from bot.reports.document import Equation, Heading, Paragraph, Span, Table
-from bot.reports.papers import Work
+from bot.reports.papers import TitlePage, Work
 from bot.reports.remarks import remarks_on
 from engine.model.account import Condition, Grid
 from engine.tasks import all_tasks, get_task, notes
 from engine.tasks.notes import account_of
-from engine.tasks.sheets import recalled_figures
+from engine.tasks.sheets import Stamp, drawings_for, recalled_figures
 from tests.support.notes import blocks, flat, lines_of, text, value_of
 
 pytestmark = pytest.mark.usefixtures("unpainted", "unlisted")
@@ -303,3 +304,38 @@ def test_no_symbol_stands_in_a_sentence_or_a_table_without_its_subscript(task):
         found = {name for span in spans if not span.look for name in bare.findall(span.text)}
         # L0 and L6 are the zones of a bearing's ring.
         assert found <= ({"L0", "L6"} if task.id.startswith("bearing") else set())
+
+
+def introduction(*task_ids):
+    works = [Work(one, get_task(one).assignable[0].inputs) for one in task_ids]
+    written = note.compose(works, TitlePage(), 2026, RU).blocks
+    first, second, *_ = (index for index, one in enumerate(written) if isinstance(one, Heading))
+    return "\n".join(flat(one.words) for one in written[first + 1 : second])
+
+
+def test_the_introduction_suits_the_tasks():
+    measuring = introduction("measurements", "accuracy-class")
+    assert (measuring.count("Значение величины узнают"), measuring.count("Детали машин")) == (1, 0)
+    mixed = introduction("fit", "caliper")
+    assert (mixed.count("Значение величины узнают"), mixed.count("Детали машин")) == (1, 1)
+    assert "стандартных таблиц, а также получение," in mixed
+
+
+def test_the_calipers_readings_are_found_and_each_sheet_has_its_own_title():
+    task = get_task("caliper")
+    inputs = task.variants[105].inputs
+    assert "37,78" not in text("caliper", inputs).partition("Требуется")[0]
+    (drawings,) = drawings_for([(task, task.work(inputs))], Stamp(), RU)
+    assert len({one.title for one in drawings}) == len(drawings) == 5
+
+
+@pytest.mark.parametrize("task", ["caliper", "geometry", "roughness", "selective"])
+def test_what_is_required_is_said_of_this_problem(task):
+    for inputs in samples(task):
+        assert not re.search(r"\nесли |где заданы|зазоры или натяги|пишут", text(task, inputs))
+
+
+def test_a_reading_off_a_dial_is_not_among_the_given_data():
+    inputs = {"class": "1.5", "range": "0-250 V", "reading": "150"}
+    assert "reading" not in account_of(*Work("accuracy-class", inputs).solved()).given
+    assert "Требуется снять показание по шкале" in text("accuracy-class", inputs)

@@ -39,7 +39,7 @@ def random_error(sheet: Sheet, left: Screened, P: Decimal, unit: Unit | None) ->
     t = sheet.number(
         Step(
             "t",
-            Text("measurements-t"),
+            Text("measurements-t", P=P, freedom=n - 1),
             TABULATED,
             student(P, n - 1),
             table=partial(_student_excerpt, P, n - 1),

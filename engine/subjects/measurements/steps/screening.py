@@ -79,6 +79,7 @@ def screen(sheet: Sheet, readings: tuple[Decimal, ...], unit: Unit | None) -> Sc
         if last.squares:
             G, critical = significant(last.G, 3), Figures(grubbs(last.n), places=3)
             sheet.remark(Text("measurements-no-more", G=G, critical=critical), Role.TOLD)
+            sheet.keep(last)
         if last.n < series.FEWEST:
             sheet.note(Text("measurements-few-left", count=last.n))
     by_sigma = series.excluded(series.screened(readings, series.by_three_sigma))

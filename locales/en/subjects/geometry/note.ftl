@@ -2,7 +2,10 @@ formal-task-geometry = Tolerances of form and position
 aim-geometry = A part's accuracy is set by the tolerances of form and position of its surfaces as well as by those of size. Sizes with no deviations of their own have general tolerances.
     .find = It is required to:
         find the values of the given tolerances
-        where the part has been measured, say whether it is good
+        { $measured ->
+            [1] say whether the measured part is good
+           *[0] {""}
+        }
         show the tolerances on a sketch of the part
 stated-geometry-form-grade = By { $source }, { $part } at level { $level } has form grade { $value }.
 stated-geometry-tolerance = By { $source }, the tolerance of { $what } at { $size } mm is { $symbol } = { $value }.
@@ -34,3 +37,12 @@ geometry-paper-size = The measured diameters must satisfy
 geometry-paper-position = The measured deviation of position must satisfy
     .met = The position is within its tolerance.
     .unmet = The position tolerance is exceeded.
+formal-geometry-summary = The tolerance of { $what } in grade { $grade } is { $mm } mm.
+formal-geometry-summary-measured = The form deviation is { $deviation } µm. The verdict on the part: { $verdict }.
+formal-geometry-summary-dependent = The dependent tolerance of the feature { $part } is from { $least } to { $most } mm.
+formal-geometry-summary-general = The limit deviations of { $element ->
+        [edge] a chamfer or radius of
+        [angle] an angle with a shorter side of
+       *[linear] a size of
+    } { $size } mm in class { $name } are { $value }.
+formal-geometry-feature-limits = The limit deviations of the size { $part } are { $upper } and { $lower } µm.

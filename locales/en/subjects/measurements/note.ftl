@@ -17,7 +17,7 @@ stated-measurements-critical = At the 5 % significance level the critical value 
 measurements-paper-test = The reading is kept on the condition
     .met = The condition is met: the series has no gross error.
     .unmet = The condition is not met: this reading is a gross error.
-stated-measurements-t = At the given confidence level, with one degree of freedom fewer than there are readings, Student's coefficient is { $symbol } = { $value }.
+stated-measurements-t = At the confidence level P = { $P }, with f = { $freedom } degrees of freedom, one fewer than there are readings, Student's coefficient is { $symbol } = { $value }.
 lead-measurements-epsilon = The confidence bound of the random error is
 stated-measurements-k = There are at least three components, so they are added as random ones, with the factor { $symbol } = { $value }.
 stated-measurements-k-computed = The components are added as random ones. The sum of their uniform distributions gives the factor { $symbol } = { $value }.
@@ -31,6 +31,7 @@ formal-task-accuracy-class = An instrument's error from its accuracy class
 aim-accuracy-class = An accuracy class to GOST 8.401 sets the limits of an instrument's intrinsic error. The conditions of measurement are taken to be the reference ones.
     .find = It is required to find the limits of the instrument's error and to write the result.
 accuracy-class-paper-sought = It is required to { $errors ->
+        [2] read the instrument's scale, find the limits of its error
         [1] find the limits of the instrument's error
        *[0] {""}
     }{ $better ->
@@ -38,10 +39,13 @@ accuracy-class-paper-sought = It is required to { $errors ->
        *[0] {""}
     }{ $needed ->
         [1] { $errors ->
-            [1] {" "}and choose
-           *[0] choose
+            [0] choose
+           *[other] {" "}and choose
         } a class for the error allowed
-       *[0] {""}
+       *[0] { $errors ->
+            [2] {" "}and write the result
+           *[other] {""}
+        }
     }.
 accuracy-class-where-lower = the lower limit of the range
 accuracy-class-where-upper = the upper limit of the range
@@ -62,8 +66,16 @@ lead-accuracy-class-figure = The reading and the bounds of its error are shown i
 accuracy-class-paper-result = The result of measuring with the given instrument is x = { $value }.
 accuracy-class-paper-absolute = The limits of the instrument's absolute error are ±{ $value }.
 accuracy-class-paper-better = { $better ->
-        [first] The first instrument measures this value better.
-        [second] The second instrument measures this value better.
-       *[same] The two instruments measure this value equally well.
+        [first] The first of the two instruments measures the given value better.
+        [second] The second instrument measures the given value better: the limit of its error is smaller.
+       *[same] The limits of error are equal, so both instruments measure the given value equally well.
     }
-accuracy-class-paper-class_needed = An instrument of class { $value } is enough for the error allowed.
+accuracy-class-paper-class_needed = On the given range, an instrument of class { $value } keeps the error within what is allowed.
+why-measurements = { paper-why-measuring }
+    .skill = { paper-why-measuring.skill }
+why-accuracy-class = { paper-why-measuring }
+    .skill = { paper-why-measuring.skill }
+measurements-paper-farthest = Of the readings that are left, { $value } is the farthest from the mean.
+measurements-paper-no-more = This is within the critical value of { $critical } at n = { $n }, so there is no other gross error.
+lead-measurements-rounds = The test is repeated, each time without the farthest reading, as Table { $number } shows.
+lead-accuracy-class-dial = Figure { $number } shows the instrument's scale and its pointer.

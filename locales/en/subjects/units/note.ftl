@@ -8,3 +8,5 @@ units-paper-column-relation = Relation of the units
 units-paper-column-working = Working
 units-paper-column-result = Result
 units-paper-result = The given values were expressed in the required units; conversions made: { $count }.
+why-units = Results of measurements can be compared only in the same units. The International System (SI) is the basis, but scales and handbooks also have other units, which must be converted.
+    .skill = converting values from one unit to another

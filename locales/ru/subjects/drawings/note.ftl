@@ -9,7 +9,7 @@ lead-drawing-figure-part = Чертёж детали приведён на ри�
 lead-drawing-figure-assembly = Соединение детали с втулкой и четыре схемы полей допусков показаны на рисунке { $number }; верная схема обведена.
 lead-drawing-figure-markup = Возможные обозначения показаны на рисунке { $number }; верные обведены.
 lead-drawing-figure-fault = Проверяемый чертёж приведён на рисунке { $number }; место ошибки обведено.
-lead-drawing-limit = По отклонениям на чертеже определяем предельные размеры { $size }
+lead-drawing-limit = По отклонениям на чертеже определяем предельные размеры поверхности { $size }
 formal-drawing-surface = поверхность диаметром { $size } мм
 formal-drawing-axis = ось поверхности диаметром { $size } мм
 formal-drawing-read-roughness = { $what ->
@@ -17,7 +17,20 @@ formal-drawing-read-roughness = { $what ->
        *[cylinder] Шероховатость цилиндра диаметром { $size } мм
     }
 drawing-paper-frame = Читаем рамку по ГОСТ 2.308. { $frame }
-drawing-paper-roughness = { $what }: Ra { $value } мкм.
+drawing-paper-roughness = { $what } задана параметром Ra не более { $value } мкм.
 drawing-paper-zones = У посадки { $fit } отклонения отверстия равны { $ES } и { $EI } мкм, а вала — { $es } и { $ei } мкм (ГОСТ 25347-2013). Им отвечает схема { $number }.
-drawing-paper-written = { $what } — обозначение { $number } ({ $source }).
+drawing-paper-written = { $what } — обозначение { $number } ({ $source })
+drawing-paper-markings = Выбираем следующие обозначения:
+    { $lines }
 stated-drawing-series = Шероховатость поверхности { $size } втулки не должна превышать 0,05 допуска размера: 0,05·{ $tolerance } = { $most } мкм. По ряду { $source } принимаем Ra { $value }.
+why-drawing = Требования к точности детали доходят до изготовителя через чертёж. Чтобы их везде понимали одинаково, отклонения размеров, допуски формы и расположения и шероховатость обозначают по единым правилам.
+    .skill = чтение и нанесение требований к точности на чертежах
+formal-drawing-summary-frame = На чертеже задан допуск { $kind } { $value } мм. Нормируемый элемент — { $feature }; { $has_datum ->
+        [0] база для этого допуска не нужна
+       *[1] база — { $datum }
+    }.
+formal-drawing-summary-bush = Для посадки { $fit } на чертеже втулки указывают { $size } и Ra { $value }.
+formal-drawing-summary-fault = На чертеже { $part ->
+        [housing] корпуса
+       *[shaft] вала
+    } найдена ошибка. { $fault }
