@@ -43,7 +43,7 @@ async def test_the_calculator_goes_step_by_step(student):
     assert "слишком далёк" in await student.send("0,01")
     await student.send("20,01")
     text = spaced(await student.press("Пропустить"))
-    assert "20,010 мм: годен" in text
+    assert "Отверстие размером 20,010 мм: годно" in text
     assert "Smin = EI − es = 0 − (−40) = 40 мкм" in text
     assert student.last[-1].attachment
 
