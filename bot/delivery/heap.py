@@ -1,6 +1,7 @@
 """Keeping a process small."""
 
 import ctypes
+import os
 import sys
 from contextlib import suppress
 from importlib import import_module
@@ -10,7 +11,7 @@ _MMAP_THRESHOLD, _ARENA_MAX = -3, -8
 
 def keep_small() -> None:
     """glibc would keep the room of every large picture or upload that it has held."""
-    if sys.platform == "linux":
+    if sys.platform == "linux" and "MALLOC_MMAP_THRESHOLD_" not in os.environ:
         # Other C libraries have no such call, and no such habit.
         with suppress(OSError, AttributeError):
             mallopt = ctypes.CDLL(None).mallopt

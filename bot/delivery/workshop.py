@@ -25,6 +25,8 @@ _PICTURES_PER_WORKER = 1000
 _DOCUMENTS_PER_WORKER = 100
 # The tasks of a coursework.
 _USUAL_WORKS = 8
+# One thread, and large blocks straight from the system: slower, but a fifth off typst's peak under glibc.
+_LEAN = {"RAYON_NUM_THREADS": "1", "MALLOC_ARENA_MAX": "1", "MALLOC_MMAP_THRESHOLD_": "65536"}
 
 
 # A picture's parts or one document; None if it cannot be made.
@@ -54,8 +56,9 @@ class NotMade(Exception):
 
 
 class _Worker:
-    def __init__(self, makers: str, timeout: float, jobs: int) -> None:
+    def __init__(self, makers: str, timeout: float, jobs: int, is_lean: bool = False) -> None:
         self._makers = makers
+        self._is_lean = is_lean
         self._timeout = timeout
         self._jobs = jobs
         self._jobs_left = 0
@@ -68,6 +71,7 @@ class _Worker:
     async def _start(self) -> asyncio.subprocess.Process:
         environment = {name: value for name, value in os.environ.items() if not name.startswith("BOT_")}
         environment |= {"PYTHONPATH": os.pathsep.join(sys.path), "OPENBLAS_NUM_THREADS": "1"}
+        environment |= _LEAN if self._is_lean else {}
         self._jobs_left = self._jobs
         # Its stderr is dropped because matplotlib's warnings quote the text being drawn.
         # Its own session keeps Ctrl+C from ending it before the bot has finished.
@@ -136,9 +140,10 @@ class Workshop:
         self._idle = [_Worker(tuning.makers, tuning.picture_timeout, _PICTURES_PER_WORKER) for _ in range(2)]
         self._places = asyncio.Semaphore(len(self._idle))
         self._scribe = _Worker(tuning.makers, tuning.document_timeout, _DOCUMENTS_PER_WORKER)
+        self._for_heavy = _Worker(tuning.makers, tuning.document_timeout, 1, is_lean=True)
         self._documents: list[_Order] = []
         self._writing: asyncio.Task[None] | None = None
-        self._workers = [*self._idle, self._scribe]
+        self._workers = [*self._idle, self._scribe, self._for_heavy]
         self._jobs: dict[str, asyncio.Future[Files]] = {}
 
     def order(self, attachment: Attachment, key: str, chat_id: int = 0) -> asyncio.Future[Files]:
@@ -188,10 +193,10 @@ class Workshop:
                 if order.is_heavy:
                     await self._scribe.stop()
                 with suppress(NotMade):
-                    files = await self._scribe.make(order.attachment)
+                    files = await (self._for_heavy if order.is_heavy else self._scribe).make(order.attachment)
                 del self._documents[0]
                 order.made.set_result(files)
-                if order.is_heavy or not self._documents:
+                if not self._documents:
                     await self._scribe.stop()
             self._writing = None
 

@@ -1,7 +1,7 @@
 """The note as PDF, set by typst.
 
-Composing a coursework takes about 100 MB, and so does setting it, and neither gives its memory back. So each
-has a process of its own, one after the other. Run as a program, this module is the second.
+Composing a coursework takes about 100 MB, and so does setting it, and neither gives its memory back. So it is
+composed in a process that has ended before typst is loaded.
 """
 
 import json
@@ -14,13 +14,6 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 _TIMEOUT = 100
-# One thread, and large blocks straight from the system: these take a fifth off typst's peak under glibc.
-_LEAN = {
-    "OPENBLAS_NUM_THREADS": "1",
-    "RAYON_NUM_THREADS": "1",
-    "MALLOC_ARENA_MAX": "1",
-    "MALLOC_MMAP_THRESHOLD_": "65536",
-}
 
 
 def note_pdf(
@@ -28,8 +21,8 @@ def note_pdf(
 ) -> bytes:
     order = {"works": works, "page": page, "year": year, "language": language, "with_sheets": with_sheets}
     with TemporaryDirectory(prefix="dopusk-") as folder:
-        _run("bot.reports.typesetting", folder, json.dumps(order).encode())
-        return _run("bot.reports.pdf", folder)
+        _compose(folder, json.dumps(order).encode())
+        return typeset(Path(folder))
 
 
 def typeset(folder: Path) -> bytes:
@@ -43,19 +36,14 @@ def typeset(folder: Path) -> bytes:
     return typst.compile(folder / "note.typ", root=folder, font_paths=fonts, pdf_tags=False)
 
 
-def _run(module: str, folder: str, order: bytes = b"") -> bytes:
+def _compose(folder: str, order: bytes) -> None:
     done = subprocess.run(
-        [sys.executable, "-P", "-m", module, folder],
+        [sys.executable, "-P", "-m", "bot.reports.typesetting", folder],
         input=order,
         capture_output=True,
         timeout=_TIMEOUT,
-        env=os.environ | _LEAN | {"PYTHONPATH": os.pathsep.join(sys.path)},
+        env=os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)},
         check=False,
     )
     if done.returncode:
-        raise RuntimeError(f"{module} failed:\n{done.stderr.decode(errors='replace')}")
-    return done.stdout
-
-
-if __name__ == "__main__":
-    sys.stdout.buffer.write(typeset(Path(sys.argv[1])))
+        raise RuntimeError(f"composing the note failed:\n{done.stderr.decode(errors='replace')}")
