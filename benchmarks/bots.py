@@ -12,6 +12,9 @@ from tests.support.bot_api import BotApi, until
 from tests.support.bot_process import BotProcess
 from tests.support.chat import ADMIN
 
+# PF_FORKNOEXEC, among the flags in /proc/PID/stat.
+_FORKED_WITHOUT_EXEC = 0x40
+
 
 @dataclass(frozen=True)
 class Running:
@@ -29,7 +32,8 @@ class Running:
 
     def megabytes(self) -> float:
         """The sum of the resident sets, which counts a shared library once for each process."""
-        lines = [line for folder in self.processes() for line in _read(folder / "status").splitlines()]
+        own = [folder for folder in self.processes() if not _is_being_spawned(folder)]
+        lines = [line for folder in own for line in _read(folder / "status").splitlines()]
         return sum(int(line.split()[1]) for line in lines if line.startswith("VmRSS")) * 1024 / 1e6
 
     def cpu_seconds(self) -> float:
@@ -42,6 +46,12 @@ class Running:
         while abs((now := self.cpu_seconds()) - before) > 0.01:
             before = now
             await asyncio.sleep(0.3)
+
+
+def _is_being_spawned(process: Path) -> bool:
+    """Between vfork and exec it runs in its parent's memory, and reports all of that as its own."""
+    fields = _read(process / "stat").rpartition(")")[2].split()
+    return bool(fields) and bool(int(fields[6]) & _FORKED_WITHOUT_EXEC)
 
 
 def _read(path: Path) -> str:
