@@ -219,7 +219,9 @@ def filled(words: Words, **pieces: Words) -> Words:
         if not isinstance(one, Span):
             found.append(one)
             continue
-        for index, text in enumerate(one.text.split(_MARK)):
+        # «В таблице 2» is not broken before its number.
+        joined = one.text.replace(" " + marked("number"), "\u00a0" + marked("number"))
+        for index, text in enumerate(joined.split(_MARK)):
             found += pieces[text] if index % 2 else plain(text, one.look)
     return found
 

@@ -37,7 +37,8 @@ from bot.reports.papers import printable
 from bot.reports.wordml import BREAK, LOOKS, TAB, bookmark, field, paragraph, run, twips
 from engine.drawing.render import render
 
-_LOCALES = {"ru": "ru-RU", "en": "en-GB"}
+# The parts are written for Russian: its locale, and the room for «где».
+_LOCALISED: dict[str, dict[str, str]] = {"ru": {}, "en": {"ru-RU": "en-GB", '"510"': '"794"'}}
 _NUMBER_WIDTH = 850
 # About 200 dots an inch on the page.
 _PIXELS_PER_MM = 8
@@ -68,7 +69,9 @@ class _Writer:
             text = files(__package__).joinpath("parts", f"{name}.xml").read_text("utf-8")
             if not any(isinstance(block, Contents) for block in document.blocks):
                 text = text.replace('<w:updateFields w:val="true"/>', "")
-            self._attach(name, f"{name}.xml", text.replace("ru-RU", _LOCALES[document.say.language]).encode())
+            for russian, own in _LOCALISED[document.say.language].items():
+                text = text.replace(russian, own)
+            self._attach(name, f"{name}.xml", text.encode())
         with ZipFile(
             io.BytesIO(files("docx").joinpath("templates", "default.docx").read_bytes())
         ) as template:

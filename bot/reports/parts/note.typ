@@ -2,6 +2,8 @@
 #let doc = json("document.json")
 #let layout = doc.layout
 #let indent = 12.5mm
+// Room for «где», or for "where".
+#let where-indent = if doc.language == "ru" { 9mm } else { 14mm }
 // One and a half lines of 14 pt, less the height of a line.
 #let leading = 10pt
 #let fonts = ("STIXGeneral", "Libertinus Serif", "DejaVu Serif")
@@ -95,8 +97,8 @@
   if one.style == "Where" or one.style == "WhereNext" {
     let (first, ..rest) = one.words
     let opens = one.style == "Where"
-    block(sticky: one.keep, inset: (left: 9mm), {
-      if opens { place(dx: -9mm, first.trim()) }
+    block(sticky: one.keep, inset: (left: where-indent), {
+      if opens { place(dx: -where-indent, first.trim()) }
       par(leading: leading, words(if opens { rest } else { one.words }))
     })
   }

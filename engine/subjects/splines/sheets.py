@@ -14,11 +14,15 @@ from engine.text import Say
 
 def pages(task: Task, solution: Solution, say: Say) -> Iterator[Page]:
     (found,) = solution.kept(SplineLimits)
-    spline, page = found.spline, Page(say(task.title), say.text("sheet-spline-sections"), kind=Kind.DIAGRAM)
+    spline = found.spline
+    joint, parts = (
+        Page(say(task.title), say.text(f"sheet-spline-{name}"), kind=Kind.DIAGRAM)
+        for name in ("section", "sections")
+    )
     yield diagrams.zones_page(say(task.title), partial(spline_zones, found, title=say(spline)), say)
     if len(spline.sides) == 2:
-        yield diagrams.sketch_page(page, [named_section(found, say, spline.sides)])
-    yield diagrams.sketch_page(page, [named_section(found, say, (side,)) for side in spline.sides])
+        yield diagrams.sketch_page(joint, [named_section(found, say, spline.sides)])
+    yield diagrams.sketch_page(parts, [named_section(found, say, (side,)) for side in spline.sides])
 
 
 PAGES = {"spline": pages}

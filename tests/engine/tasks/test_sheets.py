@@ -77,6 +77,8 @@ def test_each_sheet_of_a_set_is_a_document_on_an_a4_page():
 def test_every_task_with_a_figure_has_legible_sheets_in_english(task):
     solution = task.work(task.assignable[-1].inputs)
     sheets = sheets_for([(task, solution)], Stamp(), speak("en"))
+    (drawings,) = drawings_for([(task, solution)], Stamp(), speak("en"))
+    assert len({one.title for one in drawings}) == len(drawings)
     assert bool(sheets) == has_sheets(task.id) == bool(solution.figures)
     for sheet in sheets:
         assert_legible(sheet, smallest=2.4)

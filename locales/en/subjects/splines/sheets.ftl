@@ -1,1 +1,2 @@
-sheet-spline-sections = Cross-sections
+sheet-spline-section = Assembled section
+sheet-spline-sections = The parts' sections

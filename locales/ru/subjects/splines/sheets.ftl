@@ -1,1 +1,2 @@
-sheet-spline-sections = Сечения
+sheet-spline-section = Сечение в сборе
+sheet-spline-sections = Сечения деталей
