@@ -19,6 +19,8 @@ from engine.errors import Refusal
 from engine.quiz.topics import TOPICS
 from engine.text import Phrase, Text, joined, listed
 
+MAX_ASSIGNMENTS = 80
+
 routes = Routes()
 # So that one round of reminders does not keep the database from the students; the next takes the rest.
 _REMINDERS_AT_ONCE = 40

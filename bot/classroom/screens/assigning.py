@@ -21,7 +21,6 @@ from engine.tasks import all_tasks, task_ids
 from engine.text import Phrase, Text, listed
 
 desk = Desk()
-MAX_ASSIGNMENTS = 80
 _TASKS, _TIMED = "tasks", "timed"
 
 
@@ -106,8 +105,8 @@ async def tick(turn: Turn, group: Group, data: str) -> None:
 
 async def _existing(turn: Turn, group: Group) -> list[Assignment]:
     given = await assignments.of_group(turn.tx, group, with_drafts=True)
-    if len(given) >= MAX_ASSIGNMENTS:
-        raise Refusal("assign-too-many", most=MAX_ASSIGNMENTS)
+    if len(given) >= publishing.MAX_ASSIGNMENTS:
+        raise Refusal("assign-too-many", most=publishing.MAX_ASSIGNMENTS)
     return given
 
 

@@ -179,12 +179,17 @@ async def _publish_in_others(turn: Turn, draft: Assignment) -> None:
     async def times_set(group: Group) -> int:
         return sum(kind_of(one) == kind_of(draft) for one in await assignments.of_group(turn.tx, group))
 
-    names: dict[str, list[str]] = {"assign-also": [], "assign-not-again": []}
+    names: dict[str, list[str]] = {"assign-also": [], "assign-not-again": [], "assign-no-room": []}
     for other in await live_groups(turn):
-        if other.id != draft.group.id:
-            if is_new := await times_set(other) <= await times_set(draft.group):
-                await _publish(turn, await assignments.add(turn.tx, publishing.as_draft_for(draft, other)))
-            names["assign-also" if is_new else "assign-not-again"].append(other.name)
+        if other.id == draft.group.id:
+            continue
+        if await times_set(other) > await times_set(draft.group):
+            names["assign-not-again"].append(other.name)
+        elif len(await assignments.of_group(turn.tx, other, with_drafts=True)) >= publishing.MAX_ASSIGNMENTS:
+            names["assign-no-room"].append(other.name)
+        else:
+            await _publish(turn, await assignments.add(turn.tx, publishing.as_draft_for(draft, other)))
+            names["assign-also"].append(other.name)
     if told := [turn.text(key, groups=listed(found)) for key, found in names.items() if found]:
         turn.reply(lines(*told))
 

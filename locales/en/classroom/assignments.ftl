@@ -50,6 +50,7 @@ assign-done = Passed: { $done } of { $total }.
 assign-defended = Passed the defence: { $count }.
 assign-also = Also set for: { $groups }.
 assign-not-again = Set before, and left as it was: { $groups }.
+assign-no-room = Not set, as there are too many assignments and columns already: { $groups }.
 assign-extended = Extended
 assign-ask-withdraw = Withdraw “{ $what }”? Checked work and its grades are kept.
 deadline-ask = By when? Type a date, day first, such as { $example } or { $example } 18:00 (with no time, the end of that day), or press a button. The group's time zone is { $zone }.

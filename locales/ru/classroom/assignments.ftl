@@ -50,6 +50,7 @@ assign-done = Зачтено: { $done } из { $total }.
 assign-defended = Защитили: { $count }.
 assign-also = Задано также группам: { $groups }.
 assign-not-again = Уже было задано и осталось как есть: { $groups }.
+assign-no-room = Не задано, потому что заданий и столбцов уже слишком много: { $groups }.
 assign-extended = Срок продлён
 assign-ask-withdraw = Отменить задание «{ $what }»? Решённые с проверкой работы и оценки сохранятся.
 deadline-ask = До какого срока? Напишите дату, например { $example } или { $example } 18:00 (без времени — до конца дня), или нажмите кнопку. Часовой пояс группы: { $zone }.

@@ -273,6 +273,18 @@ async def test_a_new_deadline_is_told_and_a_withdrawn_assignment_binds_nobody(wo
     assert LOCKED not in await anna.send("20 H7/g6")
 
 
+async def test_a_full_group_is_left_out_of_work_for_all_and_named(world, group, teacher, monkeypatch):
+    monkeypatch.setattr("bot.classroom.publishing.MAX_ASSIGNMENTS", 1)
+    full = await Class.create(world, "МТ-22")
+    boris = await full.join(102)
+    await full.assign("key")
+    news(boris)
+    await group.open("assign", "fit", "checked")
+    await teacher.send("10.09")
+    assert "слишком много: МТ-22." in await teacher.press("Для всех")
+    assert not news(boris)
+
+
 async def test_work_and_a_message_go_to_all_of_a_teachers_own_groups(world, group, teacher, anna):
     second, third = await Class.create(world, "МТ-22"), await Class.create(world, "МТ-23")
     foreign = await Class.create(world, "Чужая", await invite_teacher(world, 901))
