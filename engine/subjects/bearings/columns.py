@@ -29,8 +29,9 @@ def _join_class(cells: Cells) -> None:
     prefix = re.match(r"(\w+) ?- ?\d{3}", latin(code.upper()))
     if (prefix and not prefix[1].endswith(found[1])) or _class_in(code) not in ("0", found[1]):
         raise clash("+class", text, code)
-    if not prefix and found[1] != "0":
-        cells["code"] = f"{found[1]}-{code}"
+    if not prefix and found[1] != _class_in(code):
+        # A code that begins with letters is ISO's, whose class follows the number.
+        cells["code"] = f"{code} P{found[1]}" if code[0].isalpha() else f"{found[1]}-{code}"
 
 
 def _class_in(code: str) -> str:

@@ -5,22 +5,21 @@ import re
 from engine.errors import Refusal
 from engine.model.assembly import Assembly, Cells, Piece, clash, number_in
 from engine.notation.letters import quoted
+from engine.notation.patterns import TIMES
 from engine.notation.units import MM
 from engine.subjects.splines import tables
 from engine.text import Text
 
-_TIMES = r" ?[x×хXХ*·] ?"
-
 
 def _join(cells: Cells) -> None:
     name, text = "+sizes", cells.pop("+sizes", "")
-    if not text and re.fullmatch(rf"\d+({_TIMES}[\d.,]+){{2,3}}", cells.get("spline", "")):
+    if not text and re.fullmatch(rf"\d+({TIMES}[\d.,]+){{2,3}}", cells.get("spline", "")):
         name, text = "spline", cells.pop("spline")
     if (inner := cells.pop("+inner", "")) and not text and {"z", "D"} <= cells.keys():
         name, text = "+inner", "×".join((cells.pop("z"), inner, cells.pop("D")))
     if not text:
         return
-    numbers = [number_in(name, piece, MM) for piece in re.split(_TIMES, text)]
+    numbers = [number_in(name, piece, MM) for piece in re.split(TIMES, text)]
     found = [
         one for one in tables.sizes() if numbers in ([one.z, one.d, one.D], [one.z, one.d, one.D, one.b])
     ]
@@ -33,7 +32,7 @@ def _join(cells: Cells) -> None:
 
 SPLINE_COLUMNS = Assembly(
     (
-        Piece("+sizes", Text("spline-piece-sizes"), pattern=rf"\bz{_TIMES}d{_TIMES}D"),
+        Piece("+sizes", Text("spline-piece-sizes"), pattern=rf"\bz{TIMES}d{TIMES}D"),
         Piece(
             "+inner",
             Text("spline-piece-inner"),

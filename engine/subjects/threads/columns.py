@@ -4,12 +4,14 @@ import re
 
 from engine.errors import Refusal
 from engine.model.assembly import Assembly, Cells, Piece, clash, number_in
-from engine.notation.letters import quoted
+from engine.notation.letters import latin, quoted
+from engine.notation.patterns import TIMES
 from engine.notation.units import MM
 from engine.text import Text
 
 _NUMBER = r"\d+(?:[.,]\d+)?"
-_HEAD = re.compile(rf"(?i)[MМ]? ?({_NUMBER})(?: ?[x×х*] ?({_NUMBER}))?(.*)")
+_HEAD = re.compile(rf"(?i)[MМ]? ?({_NUMBER})(?:{TIMES}({_NUMBER}))?(.*)")
+_CLASSES = re.compile(r"[-–—] ?((?:\d[^\W\d]{1,2})+(?: ?/ ?(?:\d[^\W\d]{1,2})+)?)(?![\w(])")
 # Group N is not written.
 _LENGTHS = {r"n|норм.*|normal": "", r"s|коротк.*|short": "S", r"l|длинн.*|long": "L"}
 
@@ -30,11 +32,22 @@ def _join(cells: Cells) -> None:
             return
         cells["thread"] = f"M{number_in('d', cells.pop('d').lstrip('MМ'), MM):f}"
     written = _with_pitch(cells["thread"], cells.pop("pitch", ""))
+    if classes and (own := _CLASSES.search(written)):
+        written, classes = written.replace(own[1], _merged(own[1], classes, written), 1), ""
     has_left = "LH" in written.upper()
     if has_left and hand and not is_left:
         raise clash("+hand", hand, written)
     pieces = (written, classes, _length(cells), "LH" * (is_left and not has_left))
     cells["thread"] = "-".join(filter(None, pieces))
+
+
+def _merged(own: str, classes: str, written: str) -> str:
+    """The designation's classes with the columns', which may repeat them or add the other part's."""
+    by_part: dict[bool, str] = {}
+    for one in latin(f"{own}/{classes}").replace(" ", "").split("/"):
+        if by_part.setdefault(one.islower(), one) != one:
+            raise clash("thread", classes, written)
+    return "/".join(by_part[is_bolt] for is_bolt in sorted(by_part))
 
 
 def _is_left(hand: str) -> bool:
