@@ -14,7 +14,7 @@ from bot.delivery.tasks import together
 from bot.settings import Settings, is_loopback
 from bot.storage import instance, mailboxes, web_access, web_messages
 from bot.storage.database import Transaction
-from bot.web import gradebook, listener, pages, streams
+from bot.web import clock, gradebook, listener, pages, streams
 from bot.web.chat import Chat
 from bot.web.entrance import Entrance
 from bot.web.files import Downloads
@@ -62,6 +62,7 @@ class _App:
                 web.post("/api/upload", letters.upload),
                 web.get("/api/files/{id}", downloads.fetch, allow_head=False),
                 web.post("/api/files/{id}", downloads.prepare),
+                web.get("/api/clock", partial(clock.time_left, site)),
                 web.get("/api/gradebook", partial(gradebook.page, site)),
             ]
         )

@@ -50,6 +50,7 @@ class Chat:
             "name": lines[0].name if lines else person.name,
             "language": person.language,
             "teacher": teaches,
+            "member": bool(lines),
             "stamp": person.stamp,
             "behind": person.shown_in == CHAT and person.state in conversation.routes.again,
             "commands": conversation.commands(person.language, teaches),

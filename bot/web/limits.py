@@ -27,6 +27,7 @@ RATES = {
     "messages": (60, 1.0),
     "files": (120, 0.5),
     "gradebooks": (60, 1.0),
+    "clocks": (60, 1.0),
     "accounts": (600, 10.0),
     "all-accounts": (3000, 2.0),
 }

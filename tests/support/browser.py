@@ -3,7 +3,9 @@
 With SCREENSHOTS=folder, the tests save what they see.
 """
 
+import asyncio
 import os
+import re
 import shutil
 from contextlib import asynccontextmanager
 from pathlib import Path
@@ -20,6 +22,14 @@ _FLAGS = [
     "--disable-component-update",
     "--disable-sync",
 ]
+# Keeps each thing that is put into the page's live region.
+_LISTEN = """
+window.heard = [];
+new MutationObserver((changes) => {
+  for (const { target, addedNodes } of changes)
+    if (target.ariaLive === "polite") heard.push(...[...addedNodes].map((node) => node.textContent));
+}).observe(document, { childList: true, subtree: true });
+"""
 expect.set_options(timeout=20_000)
 
 
@@ -53,6 +63,7 @@ class Browser:
             device_scale_factor=2 if is_phone and os.environ.get("SCREENSHOTS") else 1,
         )
         context.set_default_timeout(20_000)
+        await context.add_init_script(_LISTEN)
         page = await context.new_page()
         page.on("pageerror", lambda error: self.errors.append(error.stack))
         page.on("console", self._note)
@@ -99,6 +110,21 @@ class Tab:
 
     async def sees(self, text):
         await expect(self.last).to_contain_text(text)
+
+    async def is_on(self, name):
+        """The name of what has the focus, which a screen reader says, has this pattern in it."""
+        await expect(self.page.locator(":focus")).to_have_accessible_name(re.compile(name))
+
+    async def heard(self):
+        return await self.page.evaluate("heard")
+
+    async def hears(self, pattern):
+        """Wait until this has been read out, in one piece."""
+        for _ in range(1000):
+            if any(re.search(pattern, one, re.DOTALL) for one in await self.heard()):
+                return
+            await asyncio.sleep(0.02)
+        raise AssertionError((pattern, await self.heard()))
 
     async def shot(self, name):
         """Nothing may stick out sideways."""

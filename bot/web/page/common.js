@@ -33,6 +33,12 @@ let words = null;
 
 export const otherLanguage = () => (language === "ru" ? "en" : "ru");
 
+// The history may be in both languages, and a teacher may write in either. Symbols are too short to count.
+export function languageOf(text) {
+  const [ru, en] = [/[а-яё]{4,}/g, /[a-z]{4,}/g].map((long) => text.match(long)?.length ?? 0);
+  return ru === en ? language : ru > en ? "ru" : "en";
+}
+
 export const word = (key, blanks = {}) => words[key].replace(/\{(\w+)\}/g, (_, name) => blanks[name]);
 
 export async function speak(wanted) {
@@ -89,12 +95,4 @@ export async function ask(path, body, headers = {}) {
   } finally {
     clearTimeout(timer);
   }
-}
-
-let toastTimer;
-
-export function toast(text) {
-  $("toast").textContent = text;
-  clearTimeout(toastTimer);
-  toastTimer = setTimeout(() => ($("toast").textContent = ""), 8000);
 }

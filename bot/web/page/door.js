@@ -1,8 +1,14 @@
 // The way in: by the link in the address, or as a guest.
 
 import { $, ask, make, otherLanguage, speak, word } from "./common.js";
+import { readOut } from "./notices.js";
 
 export const secretIn = (address) => address.match(/#([0-9a-f]{20,})/)?.[1] ?? "";
+
+function warn({ message }) {
+  $("door-note").textContent = message;
+  readOut(message);
+}
 
 // `state` is the server's word on this browser, and `note` a line to show. `done` is called on the way out.
 export async function showDoor(state, note, done) {
@@ -27,7 +33,7 @@ export async function showDoor(state, note, done) {
       await ask("/api/enter", { secret: door ? secret : "", keep, name: name.value });
       leave();
     } catch (failure) {
-      $("door-note").textContent = failure.message;
+      warn(failure);
     }
     isBusy = false;
   };
@@ -53,5 +59,6 @@ export async function showDoor(state, note, done) {
   $("door-language").onclick = () =>
     speak(otherLanguage())
       .then(() => showDoor(state, "", done))
-      .catch((failure) => ($("door-note").textContent = failure.message));
+      .then(() => $("door").focus())
+      .catch(warn);
 }

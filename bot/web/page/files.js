@@ -1,6 +1,8 @@
 // A message's picture, which opens large, and its document.
 
 import { $, ask, make, sleep, word } from "./common.js";
+import { openDialog } from "./dialogs.js";
+import { readOut } from "./notices.js";
 
 const MOST_ZOOM = 6;
 const large = $("easel").firstElementChild;
@@ -35,8 +37,10 @@ function view(address, name) {
   large.src = address;
   large.alt = word("figure");
   Object.assign($("save"), { href: address, download: name });
-  $("viewer").showModal();
+  openDialog("viewer");
   zoomTo(1);
+  // There the arrows move it. Any sooner, Orca would not say so.
+  sleep(0.1).then(() => document.activeElement === $("viewer") && $("easel").focus());
   history.pushState("picture", "");
 }
 
@@ -61,7 +65,7 @@ $("zoom-out").onclick = () => zoomTo(zoom / 1.5);
 large.onclick = (tap) => zoomTo(zoom > 1 ? 1 : 2.5, tap.clientX, tap.clientY);
 
 export function paper({ id, document: name }) {
-  const note = make("small", { role: "status" }, word("download"));
+  const note = make("small", {}, word("download"));
   const link = make("a", { className: "paper", href: `/api/files/${id}` }, make("b", {}, `📄 ${name}`), note);
   let isBusy = false;
   // Making it may take longer than a proxy waits, so it is asked for until it is ready.
@@ -70,6 +74,7 @@ export function paper({ id, document: name }) {
     if (isBusy) return;
     isBusy = true;
     note.textContent = word("preparing");
+    readOut(note.textContent);
     try {
       for (let place; (place = (await ask(link.href, {})).place); await sleep(0.2)) {
         note.textContent = place > 1 ? word("queued", { place }) : word("preparing");
@@ -78,6 +83,7 @@ export function paper({ id, document: name }) {
       note.textContent = word("download");
     } catch (failure) {
       note.textContent = failure.message;
+      readOut(failure.message);
     }
     isBusy = false;
   };

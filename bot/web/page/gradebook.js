@@ -1,10 +1,19 @@
 // The teacher's wide page. A cell presses a button of the chat, which stands beside it where there is room.
 
-import { $, ask, language, make, toast, word } from "./common.js";
+import { $, ask, language, make, sleep, word } from "./common.js";
+import { readOut, toast } from "./notices.js";
 
 const STEPS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
 // The row's number, the name and the record book come before the grades.
 const NAMING = 3;
+
+// Orca leaves whatever it is reading for a list whose options are replaced, so the same ones stay.
+function offer(select, options, chosen) {
+  const present = [...select.options].map(({ value, textContent }) => [value, textContent]);
+  if (`${present}` !== `${options}`)
+    select.replaceChildren(...options.map(([value, label]) => make("option", { value }, label)));
+  select.value = chosen;
+}
 
 export function gradebook(press) {
   const book = $("book");
@@ -13,6 +22,7 @@ export function gradebook(press) {
   const parts = make("select", { onchange: () => load(sheet.group, parts.value) });
   const tools = make("div", { className: "tools" });
   let sheet = null;
+  let drawn = "";
   let sorted = { column: 0, sign: 1 };
   // The one cell that Tab stops at. The arrows move among the others.
   let spot = [0, 1];
@@ -28,7 +38,9 @@ export function gradebook(press) {
     const own = ++round;
     try {
       const found = await ask(`/api/gradebook?group=${group}&part=${part}`);
-      if (own !== round) return;
+      // Drawn again for nothing, it would lose a screen reader's place.
+      if (own !== round || JSON.stringify(found) === drawn) return;
+      drawn = JSON.stringify(found);
       if (found.sheet?.group !== sheet?.group || found.sheet?.part !== sheet?.part)
         [sorted, spot] = [{ column: 0, sign: 1 }, [0, 1]];
       sheet = found.sheet;
@@ -55,10 +67,9 @@ export function gradebook(press) {
   function drawTools(groups) {
     tools.hidden = !sheet;
     const label = ({ name, archived }) => (archived ? word("archived", { name }) : name);
-    choice.replaceChildren(...groups.map((group) => make("option", { value: group.id }, label(group))));
-    choice.value = sheet?.group;
-    parts.replaceChildren(...(sheet?.parts ?? []).map((title, value) => make("option", { value }, title)));
-    Object.assign(parts, { value: sheet?.part, hidden: parts.length < 2 });
+    offer(choice, groups.map((group) => [group.id, label(group)]), sheet?.group);
+    offer(parts, [...(sheet?.parts ?? []).entries()], sheet?.part);
+    parts.hidden = parts.length < 2;
     parts.setAttribute("aria-label", word("sheet"));
     choice.setAttribute("aria-label", word("group"));
     [xlsx.textContent, csv.textContent, print.textContent] = ["xlsx", "moodle", "print"].map((key) =>
@@ -70,11 +81,13 @@ export function gradebook(press) {
     if (sorted.column >= sheet?.headings.length) sorted.column = 0;
     if (!sheet) return frame.replaceChildren(make("p", { className: "notes" }, word("no-groups")));
     const hadFocus = frame.contains(document.activeElement);
+    const place = tabStop()?.dataset.place;
     const { scrollTop, scrollLeft } = frame;
     const table = make(
       "table",
-      { onkeydown: step },
-      make("caption", {}, ...sheet.above.map((line) => make("span", {}, line))),
+      // As a grid, it has a screen reader leave the arrows to us.
+      { role: "grid", onkeydown: step },
+      make("caption", {}, ...sheet.above.map((line) => make("span", {}, `${line} `))),
       make("thead", {}, make("tr", {}, ...sheet.headings.map(heading))),
       make(
         "tbody",
@@ -96,7 +109,9 @@ export function gradebook(press) {
     const begun = table.querySelector(".begun") && make("p", { className: "begun-means" }, word("begun"));
     frame.replaceChildren(table, make("div", { className: "notes" }, begun, ...notes));
     frame.scrollTo(scrollLeft, scrollTop);
-    const stop = buttonAt(table, ...spot) ?? buttonAt(table, 0, 0);
+    // A new grade may have moved the student to another row.
+    const same = place && table.querySelector(`[data-place="${place}"]`);
+    const stop = same || (buttonAt(table, ...spot) ?? buttonAt(table, 0, 0));
     stop.tabIndex = 0;
     if (hadFocus) stop.focus({ preventScroll: true });
   }
@@ -109,16 +124,18 @@ export function gradebook(press) {
     return sorted.sign * (areNumbers ? a - b : `${a}`.localeCompare(`${b}`, language, { numeric: true }));
   }
 
+  const direction = () => (sorted.sign > 0 ? "ascending" : "descending");
+
   function heading(title, column) {
     const onclick = () => {
       sorted = { column, sign: sorted.column === column ? -sorted.sign : 1 };
       draw();
+      readOut(word(direction()));
     };
     const isGrade = column >= NAMING && column < sheet.headings.length - 1;
     const button = make("button", { onclick, tabIndex: -1 }, make("span", {}, title));
     const head = make("th", { scope: "col", className: isGrade ? "grade" : "" }, button);
-    if (sorted.column === column)
-      head.setAttribute("aria-sort", sorted.sign > 0 ? "ascending" : "descending");
+    if (sorted.column === column) head.setAttribute("aria-sort", direction());
     return head;
   }
 
@@ -126,13 +143,17 @@ export function gradebook(press) {
     const text = typeof value === "number" ? value.toLocaleString(language) : value;
     let content = [text, signs && make("small", {}, ` ${signs}`)];
     if (opens) {
+      const place = `${opens} ${column}`;
       const onclick = () => {
-        opened = `${opens} ${column}`;
+        opened = place;
+        frame.querySelector(".opened")?.classList.remove("opened");
+        button.classList.add("opened");
         makeWay();
         press(opens);
       };
       const button = make("button", { onclick, tabIndex: -1 }, ...content);
-      button.classList.toggle("opened", opened === `${opens} ${column}`);
+      button.dataset.place = place;
+      button.classList.toggle("opened", opened === place);
       button.classList.toggle("begun", Boolean(isBegun && !text));
       if (status)
         button.setAttribute(
@@ -147,6 +168,7 @@ export function gradebook(press) {
       : make("td", { className: kinds }, ...content);
   }
 
+  const tabStop = () => frame.querySelector('[tabindex="0"]');
   const buttonAt = (table, row, column) => table.rows[row]?.cells[column]?.querySelector("button");
 
   function step(key) {
@@ -159,6 +181,9 @@ export function gradebook(press) {
     }
   }
 
+  // The way back from a work that a cell has opened.
+  $("chat").addEventListener("keydown", ({ key }) => key === "Escape" && tabStop()?.focus());
+
   function setOpen(isOpen) {
     book.hidden = !isOpen;
     $("open-book").setAttribute("aria-expanded", isOpen);
@@ -166,7 +191,7 @@ export function gradebook(press) {
 
   function close() {
     round++;
-    sheet = null;
+    [sheet, drawn] = [null, ""];
     frame.replaceChildren();
     choice.replaceChildren();
     setOpen(false);
@@ -183,8 +208,12 @@ export function gradebook(press) {
     makeWay,
     async toggle() {
       book.classList.remove("beside");
-      setOpen(book.hidden);
-      if (!book.hidden) await load();
+      if (!book.hidden) return setOpen(false);
+      await load();
+      setOpen(Boolean(drawn));
+      // Orca first goes to the list of groups, as that appears.
+      await sleep(0.1);
+      if (!book.contains(document.activeElement)) tabStop()?.focus();
     },
     // Anything said in the chat may have changed a grade.
     refresh() {

@@ -1,6 +1,7 @@
 // The line to the server: a stream of what is new, and the messages that are still to be answered.
 
 import { $, Failure, ask, recall, remember, sleep, word } from "./common.js";
+import { readOut } from "./notices.js";
 
 // The server beats every 20 seconds.
 const SILENCE = 45;
@@ -23,7 +24,9 @@ function report(source, failure) {
   if (failure) troubles.set(source, failure.status ? failure.message : word("offline"));
   else troubles.delete(source);
   const [text = ""] = troubles.values();
-  if ($("trouble").textContent !== text) $("trouble").textContent = text;
+  if ($("trouble").textContent === text) return;
+  $("trouble").textContent = text;
+  readOut(text || word("online"));
 }
 
 // Longer after each failure, and at random so that a whole class does not come back at one instant.
@@ -101,6 +104,7 @@ function listen(after, failures) {
 export function send(letter) {
   const key = Array.from(crypto.getRandomValues(new Uint32Array(3)), (part) => part.toString(36)).join("-");
   unsent.push({ ...letter, key, account, at: Date.now() });
+  readOut($("trouble").textContent);
   changed();
   wake();
   flush();

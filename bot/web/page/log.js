@@ -1,8 +1,9 @@
 // The messages on the screen, in the order of their ids. One that comes twice is shown once.
 
-import { $, language, make, sleep, word } from "./common.js";
+import { $, language, languageOf, make, sleep, word } from "./common.js";
 import { paper, picture } from "./files.js";
 import { rendered } from "./markup.js";
+import { hush, readOut } from "./notices.js";
 
 const DOUBLE_TAP_SECONDS = 0.4;
 const shown = new Map();
@@ -24,7 +25,8 @@ export const has = (id) => shown.has(id);
 export function clear() {
   shown.clear();
   replaced.clear();
-  for (const id of ["log", "spoken"]) $(id).replaceChildren();
+  $("log").replaceChildren();
+  hush();
   stamp = 0;
   pointTo(null);
   follow();
@@ -72,8 +74,30 @@ export function announce(elements) {
   if (!elements.length) return;
   if (!missed?.isConnected) pointTo(elements.find((one) => one.classList.contains("news")));
   if (document.hidden) document.title = `(${(unread += elements.length)}) ${word("title")}`;
-  $("spoken").append(...elements.map((one) => make("p", {}, one.querySelector(".body").innerText)));
-  while ($("spoken").childElementCount > 10) $("spoken").firstElementChild.remove();
+  // One that has the focus is read for that.
+  readOut(...elements.filter((one) => one !== document.activeElement).map(aloud));
+}
+
+export const lastReply = () => [...$("log").querySelectorAll("article:not(.own)")].pop();
+
+// Orca reads only the name of what takes the focus. Kept after that, the name would be read before the text.
+export function lead(element) {
+  if (!element) return;
+  element.ariaLabel = aloud(element);
+  element.onblur = () => (element.ariaLabel = null);
+  element.focus({ preventScroll: true });
+}
+
+// With its buttons, which may be the answers to choose from.
+function aloud(element) {
+  const labels = [...element.querySelectorAll(".keys button")].map((button) => button.textContent);
+  return [
+    element.firstChild.innerText,
+    element.querySelector(".picture") && word("has-picture"),
+    labels.length && `${word("buttons")} ${labels.join("; ")}`,
+  ]
+    .filter(Boolean)
+    .join("\n");
 }
 
 // The person has acted, so they have read what there is.
@@ -114,7 +138,7 @@ function bubble(message) {
   const body = make(
     "div",
     { className: "body" },
-    make("span", { className: "unseen" }, `${word(echo ? "you" : "tutor")} `),
+    make("span", { className: "unseen", lang: language }, `${word(echo ? "you" : "tutor")} `),
     message.picture && picture(message),
     message.document && paper(message),
     rendered(html, echo ? null : handlers.say),
@@ -122,6 +146,7 @@ function bubble(message) {
   const kind = echo ? "own" : message.news ? "news" : "";
   const element = make("article", { className: kind, tabIndex: -1 }, body, message.buttons && keys(message));
   if (message.news) body.append(make("time", { dateTime: at }, time));
+  element.lang = languageOf(`${html} ${message.buttons?.flat().map(([label]) => label) ?? ""}`);
   element.dataset.id = id;
   return element;
 }
@@ -164,7 +189,7 @@ function pointTo(element) {
 
 $("missed").onclick = () => {
   [anchor, isFollowing] = [missed, true];
-  missed.focus({ preventScroll: true });
+  lead(missed);
   keepInView();
 };
 

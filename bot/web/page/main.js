@@ -1,22 +1,27 @@
 // Joins the parts: which view is shown, and what each control does.
 
-import { $, ask, language, make, otherLanguage, recall, remember, sleep, speak, toast, word } from "./common.js";
+import * as clock from "./clock.js";
+import { $, ask, language, make, otherLanguage, recall, remember, sleep, speak, word } from "./common.js";
+import { openDialog } from "./dialogs.js";
 import { secretIn, showDoor } from "./door.js";
 import { retryPictures } from "./files.js";
 import * as line from "./line.js";
 import * as log from "./log.js";
+import { toast } from "./notices.js";
 
 const text = $("text");
-const hasKeyboard = matchMedia("(hover: hover)").matches;
 let state = {};
 let isErased = false;
 let book = null;
 // The keys of the person's messages that stand in the log, and what has come since they last acted.
 const echoed = new Set();
 let fresh = [];
+// They have pressed something, and its reply is to take the focus.
+let isLed = false;
 
 function act(letter) {
   fresh = [];
+  isLed = !letter.saves;
   log.follow();
   line.send(letter);
 }
@@ -39,12 +44,17 @@ function take(messages) {
   for (const { echo } of messages) if (echo) echoed.add(echo);
   const focused = document.activeElement;
   const added = log.add(messages);
-  // The pressed button has gone, so Tab leads on from the reply.
-  if (!focused.isConnected) added[0]?.focus({ preventScroll: true });
+  // Tab then leads on from the reply, and not through the whole history.
+  const reply = isLed && added.find((one) => !one.classList.contains("news"));
+  if (reply) isLed = false;
+  if (reply && !focused.closest("#composer, dialog")) log.lead(reply);
+  else if (!focused.isConnected) log.lead(added[0]);
   fresh.push(...added);
   showUnsent(line.waiting());
   log.announce(added);
   if (added.length) book?.refresh();
+  // A test opens, or is extended, with a piece of news.
+  if (!state.teacher && added.some((one) => one.classList.contains("news"))) clock.set();
 }
 
 function showUnsent(letters) {
@@ -60,9 +70,13 @@ function showUnsent(letters) {
 }
 
 function show(view) {
+  const isNew = $("door").hidden;
   $("door").hidden = view !== "door";
   $("bar").hidden = $("chat").hidden = view !== "chat";
-  if (view === "door") book?.close();
+  if (view !== "door") return;
+  book?.close();
+  // Its name says what the link is for.
+  if (isNew) $("door").focus();
 }
 
 async function takeState(next) {
@@ -70,10 +84,11 @@ async function takeState(next) {
   state = next;
   if (isAnother) {
     log.clear();
+    clock.stop();
     book?.close();
     const draft = JSON.parse(recall("sessionStorage", "draft"));
     text.value = state.account && draft?.account === state.account ? draft.text : "";
-    for (const dialog of document.querySelectorAll("dialog")) dialog.close();
+    for (const dialog of document.querySelectorAll("dialog")) dialog.close("left");
   }
   $("who").textContent = state.name ?? "";
   if (state.account) await speak(state.language);
@@ -96,18 +111,26 @@ async function takeState(next) {
   }
   log.moveOn(state.stamp);
   retryPictures();
-  if (isOpening && hasKeyboard) text.focus();
+  if (!state.teacher) clock.set();
+  // Not the box: after a load Orca keeps the digits 1 to 6 for its own commands, even there.
+  if (isOpening) log.lead(log.lastReply());
   const needsPlace = state.behind || !state.messages.length;
   if (isOpening && needsPlace && !line.waiting().length) act({ kind: "return" });
 }
 
 function takeAnswer(answer, letter) {
   take(answer.messages);
+  isLed &&= line.waiting().length > 1;
   log.moveOn(answer.stamp);
   if (letter.saves) for (const reply of fresh) reply.querySelector(".paper")?.click();
+  // That may have finished the test.
+  if (clock.isRunning()) clock.set();
   if (answer.toast) toast(answer.toast);
   isErased = answer.erased;
-  const hasJoined = letter.text?.startsWith("s-sure");
+  // One who has joined by typing a name is known by getting a student's buttons.
+  const isStudents = ({ buttons = [] }) => buttons.flat().some(([, data]) => data.startsWith("s-"));
+  const isNewcomer = !state.member && !state.teacher && letter.kind === "text";
+  const hasJoined = letter.text?.startsWith("s-sure") || (isNewcomer && answer.messages.some(isStudents));
   if (isErased || hasJoined || (answer.language && answer.language !== language)) line.connect();
 }
 
@@ -143,10 +166,11 @@ text.onkeydown = (key) => {
 };
 // A tap on Send must not close a phone's keyboard.
 $("send").onmousedown = (event) => event.preventDefault();
-// Typing anywhere in the chat goes to the box, so that an answer never loses its beginning.
+// Typing or pasting anywhere in the chat goes to the box, so that an answer never loses its beginning.
 document.onkeydown = (key) => {
   if (key.target !== document.body && !$("scroll").contains(key.target)) return;
-  if (key.key.length === 1 && key.key !== " " && !key.ctrlKey && !key.metaKey && !key.altKey) text.focus();
+  const isCommand = key.ctrlKey || key.metaKey || key.altKey;
+  if (isCommand ? key.code === "KeyV" : key.key.length === 1 && key.key !== " ") text.focus();
 };
 
 async function upload(file) {
@@ -175,7 +199,7 @@ $("earlier").onclick = async () => {
   try {
     const { messages, more } = await ask(`/api/earlier?before=${log.firstId()}`);
     log.keepingPlace(() => {
-      log.add(messages).pop()?.focus({ preventScroll: true });
+      log.lead(log.add(messages).pop());
       $("earlier").hidden = !more;
     });
   } catch (failure) {
@@ -205,7 +229,7 @@ $("open-more").onclick = () => {
     ...commands.map(([name, about]) => make("button", { onclick: command(`/${name}`) }, about)),
   );
   $("theme").textContent = word(`theme-${otherTheme()}`);
-  $("more").showModal();
+  openDialog("more");
 };
 $("other-device").onclick = command("/web");
 $("language").onclick = () => press(`lang:${otherLanguage()}`);
@@ -219,7 +243,7 @@ for (const [id, everywhere] of [
   ["sign-out-all", true],
 ]) {
   $(id).onclick = () => {
-    $("more").close();
+    $("more").close("chosen");
     $("confirm-about").textContent = word(`${id}-ask`);
     $("confirm-yes").textContent = word(id);
     $("confirm-yes").onclick = () =>
@@ -227,16 +251,8 @@ for (const [id, everywhere] of [
         () => line.connect(),
         (failure) => toast(failure.message),
       );
-    $("confirm").showModal();
+    openDialog("confirm");
   };
-}
-
-// A dialog closes by its own button, by a press outside it, and, unless it is the viewer, by any choice.
-for (const dialog of document.querySelectorAll("dialog")) {
-  dialog.addEventListener("click", ({ target }) => {
-    if (target === dialog || target.closest(dialog.id === "viewer" ? "[data-close]" : "button"))
-      dialog.close();
-  });
 }
 
 addEventListener("hashchange", () => line.connect());
