@@ -78,6 +78,7 @@ async def run(folder: Path) -> AsyncIterator[Result]:
             clients.push_async_callback(client.close)
             await client.enter(link)
             await client.listen(client.last[-1]["id"])
+            await client.request("GET", "/api/clock")
         began, used = time.monotonic(), bot.cpu_seconds()
         peak = await _peak(bot, asyncio.gather(*map(_answer, students, scripts.values())))
         rate, cpu = count / (time.monotonic() - began), 1000 * (bot.cpu_seconds() - used) / count
