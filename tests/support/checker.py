@@ -124,7 +124,7 @@ def unplaced(sheet, *others):
     offsets = [0, *(offset * scale for text in notes for offset in _offsets(text))]
     diameters = [value(text.rpartition("Ø")[2]) for text in notes]
     # A tapped hole on the axis is drawn at its minor diameter.
-    diameters += [0.8 * value(text) for text in notes if text.startswith("M")]
+    diameters += [0.8 * value(text) for text in texts(sheet) if re.fullmatch(r"M\d+-7H", text)]
     reached = [[], [level + way * size * scale / 2 for size in diameters for way in (1, -1)]]
     for first, second in (mark.span for mark in main if isinstance(mark, Label) and mark.span):
         way = int(abs(first[0] - second[0]) < _CLOSE)

@@ -58,13 +58,13 @@ def _double_ended(plug: Inserts, gauges: Sequence[Gauge], say: Say) -> Iterator[
     )
     centres = [say.text("sheet-gauge-centres", size=plug.centre_hole)] if plug.centre_hole else []
     for item, gauge in zip(sides, gauges, strict=True):
-        own = [say.text("sheet-gauge-shank"), *centres]
+        own = [say.text("sheet-gauge-neck", width=plug.NECK, size=plug.neck), *centres]
         page = _hardened(
             item.name, unit + item.position, [gauge], own, say, is_marked=plug.has_marked_inserts
         )
         length = float(plug.working(gauge) + plug.seated)
         yield page.drawn(partial(inserts.insert, plug, gauge, _marking_number(page), say), length, size)
-    page = _handle(handle, unit, [say.text("sheet-gauge-sockets")], say)
+    page = _handle(handle, unit, [say.text("sheet-gauge-sockets"), say.text("sheet-gauge-slot")], say)
     yield page.drawn(partial(inserts.handle, plug, say), float(plug.grip), float(plug.handle))
 
 

@@ -7,6 +7,7 @@ from engine.drawing import drafting
 from engine.drawing.canvas import Canvas
 from engine.drawing.geometry import Box, Points, arc
 from engine.drawing.sheets import views
+from engine.drawing.sheets.bolts import MINOR
 from engine.drawing.sheets.page import blank
 from engine.drawing.sheets.views import FIRST, NEXT
 from engine.drawing.style import PAPER
@@ -130,7 +131,14 @@ def handle(plug: Heads, say: Say, scale: float) -> list[Canvas]:
     drafting.leader(
         canvas, on_knurl, (on_knurl[0] + 4, seat[1] + NEXT), say.text("sheet-gauge-knurl"), dot=True
     )
-    drafting.leader(canvas, (0, 0), (12, seat[1] + 2), plug.HOLE.written(say))
-    views.lengths(canvas, -seat[1], [(start, knurl, say(plug.KNURL))], [(start, seat, say(plug.GRIP))])
+    major, thread, depth = views.scaled(scale, plug.HOLE.size / 2, plug.HOLE.thread, plug.HOLE.depth)
+    views.diameter(canvas, (0, major), FIRST, f"M{say(plug.HOLE.size)}-7H")
+    views.lengths(
+        canvas,
+        -seat[1],
+        [((-thread, major), seat, say(plug.HOLE.thread))],
+        [(start, knurl, say(plug.KNURL)), ((-depth, MINOR * major), seat, say(plug.HOLE.depth))],
+        [(start, seat, say(plug.GRIP))],
+    )
     views.diameter(canvas, start, start[0] - FIRST, f"Ø{say(plug.HANDLE)}")
     return [canvas]

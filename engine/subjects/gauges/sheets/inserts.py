@@ -6,11 +6,11 @@ from enum import IntEnum
 
 from engine.drawing import drafting, signs
 from engine.drawing.canvas import Canvas
-from engine.drawing.geometry import Box, Points, arc, shifted
+from engine.drawing.geometry import Box, Points, arc
 from engine.drawing.sheets import views
 from engine.drawing.sheets.page import blank
 from engine.drawing.sheets.views import FIRST, Surface
-from engine.drawing.style import PAPER
+from engine.drawing.style import PAPER, THIN
 from engine.subjects.gauges.formulas import Gauge
 from engine.subjects.gauges.sheets.plug import Inserts
 from engine.subjects.gauges.sheets.signs import KNURL, marking_sign, working_size, working_surface
@@ -25,14 +25,22 @@ class Piece(IntEnum):
 
 def _insert(canvas: Canvas, plug: Inserts, gauge: Gauge, scale: float, shoulder: float, way: int) -> Points:
     """Its working end points `way`. Returns its corners from the shank's tip."""
-    radius, root, chamfer, head, shank = views.scaled(
-        scale, plug.size / 2, plug.shank.size / 2, plug.chamfer, plug.working(gauge), plug.seated + plug.NECK
+    radius, root, groove, chamfer, head, neck, taper = views.scaled(
+        scale,
+        *(plug.size / 2, plug.shank.size / 2, plug.neck / 2, plug.chamfer),
+        *(plug.working(gauge), plug.NECK, plug.seated),
     )
-    tip = -shank, root - shank / plug.TAPER / 2
-    corners = tip, (0, root), (0, radius), (head - chamfer, radius), (head, radius - chamfer)
+    shank = (-neck - taper, root - taper / plug.TAPER / 2), (-neck, root), (-neck, groove), (0, groove)
+    corners = *shank, (0, radius), (head - chamfer, radius), (head, radius - chamfer)
     profile = tuple((shoulder + way * x, y) for x, y in corners)
     views.solid(canvas, profile)
-    return profile
+    return *profile[:2], *profile[4:]
+
+
+def _slot(plug: Inserts, scale: float) -> Points:
+    """The upper half of the knock-out slot, from its outer end."""
+    outer, length, half = views.scaled(scale, plug.grip / 2 - plug.seated, plug.NECK, plug.knock_out / 2)
+    return *arc((outer, 0), half, 0, 90), *arc((outer - length, 0), half, 90, 180)
 
 
 def _wall(plug: Inserts, scale: float) -> Points:
@@ -50,19 +58,12 @@ def _taper(plug: Inserts, say: Say) -> tuple[str, str]:
 def assembly(plug: Inserts, gauges: Sequence[Gauge], marking: int, say: Say, scale: float) -> list[Canvas]:
     """The handle is seen from outside above the axis, and cut below it."""
     canvas, (go, nogo) = blank(), gauges
-    radius, handle, half, neck, knurl, seated, hole = views.scaled(
-        scale,
-        plug.size / 2,
-        plug.handle / 2,
-        plug.grip / 2,
-        plug.NECK,
-        plug.knurl,
-        plug.seated,
-        plug.knock_out / 2,
+    radius, handle, half, neck, knurl = views.scaled(
+        scale, plug.size / 2, plug.handle / 2, plug.grip / 2, plug.NECK, plug.knurl
     )
-    top, knock_out = max(radius, handle), (half - seated, 0)
+    top, slot = max(radius, handle), _slot(plug, scale)
     drafting.section(canvas, views.mirrored(_wall(plug, scale)), spacing=views.SPACING)
-    canvas.circle(knock_out, hole)
+    canvas.line(*views.mirrored(slot))
     first = _insert(canvas, plug, go, scale, -half - neck, -1)
     last = _insert(canvas, plug, nogo, scale, half + neck, 1)
     canvas.polygon(Box(-half, 0, half, handle).corners, fill=PAPER, pen=None)
@@ -71,8 +72,8 @@ def assembly(plug: Inserts, gauges: Sequence[Gauge], marking: int, say: Say, sca
         band = Box.around([(way * half, 0), (way * (half - knurl), handle)])
         canvas.polygon(band.corners, hatch=KNURL, pen=None)
         canvas.line((way * (half - knurl), 0), (way * (half - knurl), handle))
-    canvas.polygon(arc(knock_out, hole, 0, 180), fill=PAPER, pen=None)
-    canvas.arc(knock_out, hole, 0, 180)
+    canvas.polygon(slot, fill=PAPER, pen=None)
+    canvas.line(*slot)
     drafting.centre_line(canvas, (first[-1][0], 0), (last[-1][0], 0))
     marking_sign(canvas, (-0.2 * half, handle / 2), (-0.2 * half + 1, top + 12), marking, say)
     length = plug.working(go) + plug.grip + plug.working(nogo) + 2 * plug.NECK
@@ -82,7 +83,7 @@ def assembly(plug: Inserts, gauges: Sequence[Gauge], marking: int, say: Say, sca
         canvas,
         top + 9,
         (Piece.GO, (first[2][0] - inset, y)),
-        (Piece.HANDLE, (0.2 * half, 0.7 * handle)),
+        (Piece.HANDLE, (0.1 * half, 0.7 * handle)),
         (Piece.NOGO, (last[2][0] + inset, y)),
     )
     views.diameter(canvas, first[3], first[-1][0] - FIRST, working_size(go, say, "Ø", "*"))
@@ -95,9 +96,9 @@ def insert(plug: Inserts, gauge: Gauge, marking: int, say: Say, scale: float) ->
     tip, root, shoulder, corner, end = _insert(canvas, plug, gauge, scale, 0, 1)
     top, (ratio, roughness) = max(root[1], shoulder[1]), _taper(plug, say)
     drafting.centre_line(canvas, (tip[0], 0), (end[0], 0))
-    on_taper = 0.75 * tip[0], 0.75 * tip[1] + 0.25 * root[1]
+    on_taper, x = (0.75 * tip[0] + 0.25 * root[0], 0.75 * tip[1] + 0.25 * root[1]), (tip[0] + 2 * root[0]) / 3
     signs.taper_sign(canvas, on_taper, (on_taper[0] - 3, top + 8), ratio, way=-1)
-    views.callout(canvas, (0.35 * tip[0] - 24, top + 18), [(0.35 * tip[0], root[1])], Surface(roughness), say)
+    views.callout(canvas, (x - 24, top + 17), [(x, root[1])], Surface(roughness), say)
     if plug.has_marked_inserts:
         marking_sign(canvas, (end[0], -0.55 * end[1]), (end[0] + 17, 0), marking, say)
     views.seat(
@@ -116,38 +117,39 @@ def insert(plug: Inserts, gauge: Gauge, marking: int, say: Say, scale: float) ->
         [(shoulder, end, say(plug.working(gauge)))],
         [(tip, end, say(plug.working(gauge) + plug.NECK + plug.seated))],
     )
-    views.diameter(canvas, root, tip[0] - FIRST, views.with_class(plug.shank, say))
+    # In the groove, where it cannot be taken for the tip's.
+    low, high = ((root[0] / 2, way * root[1]) for way in (-1, 1))
+    for point in (low, high):
+        canvas.line((root[0], point[1]), (0.3 * root[0], point[1]), pen=THIN)
+    drafting.shelved_dimension(canvas, low, high, top + 30, views.with_class(plug.shank, say))
     return [canvas]
 
 
 def handle(plug: Inserts, say: Say, scale: float) -> list[Canvas]:
     canvas, wall = blank(), _wall(plug, scale)
     start, first, waist, mouth, end = wall
-    seated, hole = views.scaled(scale, plug.seated, plug.knock_out / 2)
-    centre, (ratio, roughness) = (end[0] - seated, 0), _taper(plug, say)
+    outer, inner, hole = views.scaled(
+        scale, plug.grip / 2 - plug.seated, plug.grip / 2 - plug.seated - plug.NECK, plug.knock_out / 2
+    )
+    slot, (ratio, roughness) = _slot(plug, scale), _taper(plug, say)
     views.cut(canvas, wall, 45)
     views.edges(canvas, [first, waist, mouth])
-    canvas.circle(centre, hole)
+    canvas.polygon([*slot, *views.mirrored(slot)[::-1]])
     drafting.centre_line(canvas, (start[0], 0), (end[0], 0))
-    drafting.centre_line(canvas, (centre[0], -hole), (centre[0], hole))
+    for x in (inner, outer):
+        drafting.centre_line(canvas, (x, -hole), (x, hole))
     # Both leaders reach across the bore, so that their arrows point at the metal.
-    left, right = ((share * start[0], -share * first[1] - (1 - share) * waist[1]) for share in (0.62, 0.2))
-    signs.taper_sign(canvas, left, (left[0] + 3, end[1] + 7), ratio, way=1)
-    views.callout(canvas, (-right[0] - 22, end[1] + 16), [(-right[0], right[1])], Surface(roughness), say)
+    left, right = ((share * start[0], -share * first[1] - (1 - share) * waist[1]) for share in (0.8, 0.25))
+    signs.taper_sign(canvas, left, (left[0] + 1, end[1] + 6), ratio, way=1)
+    views.callout(canvas, (right[0] - 20, end[1] + 16), [right], Surface(roughness), say)
     along = say.text("sheet-gauge-knurl-ends", length=plug.knurl)
     at = start[0] + 4, start[1]
     drafting.leader(canvas, at, (at[0] + 3, end[1] + 34), say.text("sheet-gauge-knurl"), along)
-    drafting.leader(
-        canvas,
-        shifted(centre, 84, hole),
-        (centre[0] + 4, end[1] + 19),
-        f"Ø{say(plug.knock_out)}",
-        say.text("sheet-gauge-through"),
-    )
+    views.diameter(canvas, (outer, hole), outer + hole + 5, say(plug.knock_out))
     views.lengths(
         canvas,
         -end[1],
-        [(centre, end, say(plug.seated))],
+        [((inner, hole), (outer, hole), say(plug.NECK)), ((outer, hole), end, say(plug.seated))],
         [(waist, end, say(plug.grip / 2))],
         [(start, end, say(plug.grip))],
     )

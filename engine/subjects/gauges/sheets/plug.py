@@ -48,7 +48,7 @@ class Inserts(Plug):
     """A double-ended plug: two inserts on taper shanks, in a hollow handle."""
 
     TAPER = 50
-    # Between an insert's shoulder and the handle. The tolerances of the two tapers take up most of it.
+    # The groove between an insert's shoulder and its taper, most of which may sink into the handle.
     NECK = Decimal(4)
 
     @property
@@ -74,17 +74,21 @@ class Inserts(Plug):
 
     @property
     def shank(self) -> Part:
-        """At an insert's shoulder."""
-        return Part.of(self.socket.size + self.NECK / self.TAPER, "h8")
+        """At its larger end."""
+        return Part.of(self.socket.size, "h8")
+
+    @property
+    def neck(self) -> Decimal:
+        return self.socket.size - (1 if self.socket.size > 6 else Decimal("0.4"))
 
     @property
     def seated(self) -> Decimal:
-        """How far a shank goes into the handle."""
+        """The length of the taper, and so the least that it goes into the handle."""
         return proportion(self.grip, 0.2, 3)
 
     @property
     def knock_out(self) -> Decimal:
-        """The hole across the handle, through which a wedge drives out the NOT GO insert."""
+        """The width of the slot through which a wedge drives out the NOT GO insert, however deep it sits."""
         return proportion(self.socket.size, 0.5)
 
     @property

@@ -26,7 +26,7 @@ gauges-paper-name = { $family ->
 gauges-paper-column-gauge = Gauge
 gauges-paper-column-worn = Wear limit, mm
 gauges-paper-column-drawing = Working size, mm
-gauges-paper-to-compare = GOST 21401-75 lays down the working gauges' sizes, as calculated by GOST 24853-81. To compare ours with its tables, we count them from the nominal size D = { $size } mm.
+gauges-paper-to-compare = The working gauges' sizes of GOST 21401-75 are calculated by the same formulas of GOST 24853-81. We count the sizes found from the nominal size D = { $size } mm.
 gauges-paper-nominal-table = Sizes of the working gauges from the nominal size
 lead-gauges-paper-nominal-table = Table { $number } has the result.
 gauges-paper-column-new = New gauge, mm

@@ -26,7 +26,7 @@ gauges-paper-name = { $family ->
 gauges-paper-column-gauge = Калибр
 gauges-paper-column-worn = Предел износа, мм
 gauges-paper-column-drawing = Исполнительный размер, мм
-gauges-paper-to-compare = Исполнительные размеры рабочих калибров, рассчитанные по ГОСТ 24853-81, установлены ГОСТ 21401-75. Для сверки с его таблицами отсчитываем их от номинального размера D = { $size } мм.
+gauges-paper-to-compare = Исполнительные размеры рабочих калибров по ГОСТ 21401-75 рассчитывают по тем же формулам ГОСТ 24853-81. Отсчитываем найденные размеры от номинального D = { $size } мм.
 gauges-paper-nominal-table = Размеры рабочих калибров от номинального
 lead-gauges-paper-nominal-table = Результат записан в таблице { $number }.
 gauges-paper-column-new = Новый калибр, мм

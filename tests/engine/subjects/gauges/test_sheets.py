@@ -114,13 +114,13 @@ def test_every_gauge_can_be_made_and_can_do_its_job(inputs, checked):
     assert max(value(one.text) for one in dimensions(handle) if one.angle) < d - 1 or d < 6
 
     if d <= 50:
-        # The thinnest shank in the widest socket still grips before its shoulder meets the handle.
-        (socket,), (shank,) = (
-            [one.text for one in dimensions(sheet) if field in one.text]
-            for sheet, field in ((handle, "H8("), (go, "h8("))
-        )
-        widest, thinnest = (
-            value(socket) + value(socket[socket.index("(") :]),
-            value(shank) - value(shank[shank.index("(") :]),
-        )
-        assert thinnest > widest
+        # The loosest shank grips before its shoulder meets the handle, and its tip is still in the slot.
+        sizes = [one.text for sheet in (handle, go) for one in dimensions(sheet) if "8(" in one.text]
+        assert len(sizes) == 2
+        assert value(sizes[0]) == value(sizes[1])
+        sunk = 50 * sum(value(size[size.index("(") :]) for size in sizes)
+        neck = value(next(text for text in texts(go) if text.startswith("Канавка")))
+        slot, seated, *_ = (value(one.text) for one in dimensions(handle) if not one.angle)
+        _, head, whole = (value(one.text) for one in dimensions(go) if one.span[0][1] == one.span[1][1])
+        assert sunk < neck
+        assert seated <= whole - head - neck < whole - head - neck + sunk < seated + slot
