@@ -25,6 +25,10 @@ def _is_section(block: Block) -> bool:
     return isinstance(block, Heading) and block.level < 2
 
 
+def _is_item(block: Block) -> bool:
+    return isinstance(block, Paragraph) and block.style == "Item"
+
+
 def _hold(blocks: list[Block], end: int) -> None:
     """Ties the blocks before `end`, so that they go over to a new page together or not at all."""
     held = _height(blocks[end - 1])
@@ -34,7 +38,8 @@ def _hold(blocks: list[Block], end: int) -> None:
         if held > _FILLS_A_PAGE and index < end - 2:
             # What is now held together begins a page itself.
             _hold(blocks, index + 1)
-        if held >= least or (held := held + _height(block)) > _MOST:
+        # A list is not cut, with room left under its first half.
+        if (held >= least and not _is_item(blocks[index + 1])) or (held := held + _height(block)) > _MOST:
             return
         if _is_section(block):
             return

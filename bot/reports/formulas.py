@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from decimal import Decimal
 from typing import Any
 
 from bot.reports import equations
@@ -15,7 +14,7 @@ from engine.formula import Formula, Negation, Operation, Symbol, as_printed
 from engine.model import readers
 from engine.model.account import Account, Comparison, is_literal
 from engine.model.entries import Step, Worked
-from engine.text import Phrase, Text
+from engine.text import Phrase, Text, rounded
 
 # The formulas that a note has numbered, by their lines.
 Numbered = dict[tuple[Line, ...], Number]
@@ -204,9 +203,8 @@ def _adds_up(step: Step[Any]) -> bool:
     if not (step.formula and isinstance(step.reader, readers.Number) and step.reader.margin):
         return True
     shown = step.reader.figures(step.right).value
-    last_place = Decimal(1).scaleb(int(shown.as_tuple().exponent))
     with suppress(ArithmeticError):
-        return abs(as_printed(step.formula) - shown) <= last_place / 2
+        return rounded(as_printed(step.formula), -int(shown.as_tuple().exponent)) == shown
     return False
 
 

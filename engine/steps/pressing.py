@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
-from decimal import Decimal
+from decimal import ROUND_CEILING, Context, Decimal
 from typing import NamedTuple
 
 from engine.errors import Refusal
@@ -162,3 +162,12 @@ def force(
         yield Mistake(Text("mistake-friction-forgotten"), formula.value / given.friction.value)
 
     return sheet.step(Step("force", title, FORCE, formula, symbol="F", mistakes=mistakes))
+
+
+def least_press(force: Decimal) -> Text:
+    """The note's sentence. It is a least value, so it is rounded up.
+
+    >>> least_press(Decimal(55911)).args["force"]
+    Decimal('56.0')
+    """
+    return Text("press-paper-force", force=Context(3, ROUND_CEILING).divide(force, 1000))

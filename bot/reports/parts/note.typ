@@ -22,10 +22,10 @@
   box(baseline: 0.45em, pad(top: -0.25em, stack(spacing: -0.07em, size.upper, size.lower)))
 })
 
-// A designation such as H7/s6 or 25346-2013 is not broken at its stroke or hyphen.
+// A designation such as H7/s6 or 25346-2013 is not broken at its stroke or hyphen, nor Па·с stretched at its dot.
 #let unbroken(string) = {
   let start = 0
-  for found in string.matches(regex("[^ \n]{1,24}\d[^ \n]{0,6}[-/][^ \n]{1,24}")) {
+  for found in string.matches(regex("[^ \n]{1,24}\d[^ \n]{0,6}[-/][^ \n]{1,24}|[^ \n]{1,12}·[^ \n]{1,12}")) {
     string.slice(start, found.start)
     box(found.text)
     start = found.end

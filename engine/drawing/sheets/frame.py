@@ -1,5 +1,6 @@
 """The frame and title blocks of ГОСТ 2.104: forms 1 (a drawing), 2 (a parts list) and 2а (a next sheet)."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -83,7 +84,8 @@ def framed(page: Page, stamp: Stamp, say: Say, *, work: int, designation: str) -
     _requirements(canvas, page)
     if page.roughness:
         corner = Canvas(text_size=LARGE * LETTERING)
-        signs.general_roughness(corner, (FRAME.right - 5, FRAME.top - 4), page.roughness)
+        has_others = page.count > 1 or any(re.match("R[az] ", label.text) for label in page.drawing.labels)
+        signs.general_roughness(corner, (FRAME.right - 5, FRAME.top - 4), page.roughness, rest=has_others)
         canvas.place(corner)
     (x, y), (own_x, own_y) = page.room.centre, page.drawing.extent.centre
     canvas.place(page.drawing, (x - own_x, y - own_y))

@@ -9,13 +9,14 @@ from engine.model.readers import MICRONS, Number
 from engine.steps.note import NO_VALUE, sizes_grid
 from engine.subjects.bearings import tables
 from engine.subjects.bearings.formulas import rings
-from engine.subjects.bearings.formulas.rings import Designation, RingFit
+from engine.subjects.bearings.formulas.rings import Designation, HousingKind, RingFit
 from engine.subjects.bearings.formulas.seats import (
     PLAIN_CLASSES,
     drawn_tolerances,
     form_tolerance,
     seat_tolerances,
 )
+from engine.subjects.bearings.sheets.design import Unit
 from engine.subjects.bearings.tables import NORMAL_GROUP, Seat
 from engine.text import Phrase, Text, listed, rounded
 
@@ -36,7 +37,13 @@ def _fits(account: Account) -> None:
     (code,), found = account.solution.kept(Designation), account.solution.kept(RingFit)
     fits = {fit.seat: fit for fit in found}
     tight = Seat(account.value("rotating"))
-    account.instead("circulating", Text("bearing-paper-loading", seat=tight))
+    kind = Text(
+        "bearing-paper-kind",
+        code=code,
+        type=Text("bearing-type-of", type=int(code.bearing.type)),
+        accuracy=code.accuracy,
+    )
+    account.instead("circulating", kind, Text("bearing-paper-loading", seat=tight))
     account.instead(
         "K1", Text("bearing-paper-K1", overload=account.shown("overload"), K1=account.value("K1"))
     )
@@ -118,6 +125,10 @@ def _seats(account: Account, code: Designation, fits: dict[Seat, RingFit]) -> No
     ]
     if rows:
         account.before("bearing-table-roughness", Grid(Text("bearing-paper-geometry"), header, rows))
+    unit = Unit(code, fits[Seat.SHAFT], fits[Seat.HOUSING], *account.solution.kept(HousingKind))
+    account.after(
+        "bearing-table-shoulder", Text("bearing-paper-shoulders", shaft=unit.collar, housing=unit.opening)
+    )
     for table in account.find("bearing-table-*", Table):
         account.swap(table, Grid(table.caption, header, table.rows))
 

@@ -11,6 +11,7 @@ from engine.model.entries import Heading, Picture, Remark, Worked
 from engine.model.readers import MICRONS, Number
 from engine.notation.units import MPA
 from engine.steps import note
+from engine.steps.pressing import least_press
 from engine.subjects.press.figures import joint_sketch
 from engine.subjects.press.formulas import MATERIALS, PressJoint
 from engine.subjects.press.steps.choice import offered_fits
@@ -56,7 +57,7 @@ def _retell(account: Account) -> None:
     account.take("press-bears", "press-yields", "press-slips")
     account.instead("ok", Condition(Text("press-paper-strength"), strong))
     kilonewtons = significant(account.value("force") / 1000, 3)
-    account.after("force", Text("press-paper-force", force=kilonewtons))
+    account.after("force", least_press(account.value("force")))
     shown = {key: account.shown(key) for key in ("d", "Nmax")} | {"Nmin": account.value("Nmin")}
     ok = int(account.value("ok"))
     account.result = [Text("press-paper-result", fit=fit, ok=ok, force=kilonewtons, **shown)]

@@ -3,16 +3,17 @@
 from decimal import Decimal
 
 from engine.formula import as_formula
-from engine.model.account import Account, Comparison, Condition
+from engine.model.account import Account, Comparison, Condition, worked_out
 from engine.model.entries import Remark
 from engine.model.readers import MICRONS, Margin, Number
-from engine.notation.units import PERCENT
+from engine.notation.units import PERCENT, UM
 from engine.steps import note
 from engine.subjects.sleeve.formulas import WINDOW
 from engine.text import Text
 
 MEANINGS = {"0[.,]52": Text("sleeve-where-factor")}
 _SHARE = Number(PERCENT, Margin(1), digits=3)
+_WIDEST = Number(UM, Margin(1), digits=4)
 
 
 def _retell(account: Account) -> None:
@@ -35,6 +36,12 @@ def _retell(account: Account) -> None:
         film.append(Comparison(account.symbol("Smin"), ">", as_formula(Decimal(0)), MICRONS))
     account.take("sleeve-passes", "sleeve-fails", "sleeve-no-clearance")
     account.instead("ok", Condition(Text("sleeve-paper-film", fit=fit), film))
+    if (peaks := account.symbol("rz1") + account.symbol("rz2")).value:
+        widest = account.symbol("hS") / peaks - 2 * peaks
+        if widest.value > 0:
+            account.after(
+                "sleeve-paper-film", worked_out(Text("sleeve-paper-widest"), "[Smax]", widest, _WIDEST)
+            )
     shown = {key: account.shown(key) for key in ("d", "Smax", "h_min")} | {"Smin": account.value("Smin")}
     account.result = [Text("sleeve-paper-result", fit=fit, ok=int(account.value("ok")), **shown)]
 

@@ -2,6 +2,7 @@
 
 from engine.model.account import Account, Comparison, Condition
 from engine.model.readers import MICRONS
+from engine.steps.pressing import least_press
 from engine.text import Text, significant
 
 MEANINGS = {r"Φ\(z\)": Text("transition-where-laplace"), "1[.,]2": Text("press-where-crushed")}
@@ -35,7 +36,7 @@ def _retell_runout(account: Account) -> None:
 def _retell_force(account: Account) -> None:
     if force := account.value("force"):
         kilonewtons = significant(force / 1000, 3)
-        account.after("force", Text("press-paper-force", force=kilonewtons))
+        account.after("force", least_press(force))
         account.result.append(Text("transition-paper-force", force=kilonewtons))
     else:
         none = Text("transition-no-force", crushed=int(account.has("Nmax")))

@@ -36,7 +36,14 @@ def pages(task: Task, solution: Solution, say: Say) -> Iterator[Page]:
     yield from diagrams.zone_pages(task, solution, say)
     is_iso = code.written and code.written.is_iso
     standard = "" if is_iso else say(gost(SIZES_STANDARDS[code.bearing.type]))
-    shims = say.text("sheet-shims", outside=unit.outside, inside=unit.D + 1)
+    shims = say.text(
+        "sheet-shims",
+        outside=unit.outside,
+        inside=unit.D + 1,
+        count=unit.bolts,
+        hole=unit.bolt.clearance,
+        circle=unit.bolt_circle,
+    )
     housing, shaft, cover, *_ = items = [
         Item(Position.HOUSING, say.text("sheet-housing", kind=kind), unit=_SPLIT_HOUSING * unit.is_split),
         Item(Position.SHAFT, say.text("sheet-shaft")),

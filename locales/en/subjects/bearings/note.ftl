@@ -9,10 +9,11 @@ aim-bearing = A rolling bearing carries a radial load of constant direction. The
         specify the seats and make the drawings
 formal-bearing-input-rotating = Rotating part
 formal-bearing-handbook = the handbook [@myagkov]
+bearing-paper-kind = Bearing { $code } is of accuracy class { $accuracy }; its type is { $type }.
 bearing-paper-loading = The { $seat ->
         [shaft] shaft rotates, so the inner ring has a circulating load and the outer
        *[housing] housing rotates, so the outer ring has a circulating load and the inner
-    } a local one. A ring with a circulating load needs an interference, which is chosen by the intensity of the load.
+    } a local one. A ring with a circulating load needs an interference or a transition fit, which is chosen by the intensity of the load.
 bearing-paper-K1 = For an overload of up to { $overload } we take the dynamic factor K1 = { $K1 } [@manual].
 lead-bearing-P-R = We find the intensity of the radial load
 formal-bearing-excerpt-intensity = Allowed intensity of the load for a { $seat ->
@@ -111,7 +112,8 @@ lead-bearing-table-roughness = The roughness of the surfaces is that of GOST 332
 formal-bearing-table-groove = Grooves for the run-out of the grinding wheel, mm
 lead-bearing-table-groove = The shoulders have grooves to GOST 8820 (Table { $number }).
 lead-bearing-table-shoulder = The least diameter of the shaft's shoulder, the largest of the housing's, and the largest fillet that may stand in place of a groove depend on the bearing's chamfer (table { $number }).
-formal-bearing-table-shoulder = Shoulders and fillets, mm
+formal-bearing-table-shoulder = Limits for the shoulders and fillets, mm
+bearing-paper-shoulders = We take { $shaft } mm for the shaft's shoulder, and { $housing } mm for the opening in the housing's.
 lead-bearing-figure-fits = Figure { $number } shows the tolerance zones of both fits.
 lead-bearing-figure-unit = Figure { $number } shows how the fits are written on the unit's drawing.
 bearing-paper-result = The bearing { $code } was adopted, with the fits { $inner } on the shaft and { $outer } in the housing. Its radial clearance after mounting is { $S2 } µm.

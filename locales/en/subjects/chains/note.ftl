@@ -114,8 +114,8 @@ chain-where-units = tolerance { $count ->
        *[other] units of the links
     }, µm
 chain-where-tolerances = { $count ->
-        [1] tolerance of the link of that number
-       *[other] tolerances of the links of those numbers
+        [1] tolerance of the component link
+       *[other] tolerances of the component links
     }, µm
 chain-where-upper = upper { $count ->
         [1] deviation of the link

@@ -27,6 +27,8 @@ sleeve-paper-film = For the peaks of the shaft and the bush not to touch, this c
     .unmet = The condition is not met: the fit { $fit } does not keep a full film.
 formal-sleeve-no-fit = No recommended fit gives a film thicker than the sum of the roughnesses. A thicker oil, smoother surfaces or a larger bearing is needed.
 formal-sleeve-figure = Clearances of the fits considered
+sleeve-paper-widest = Largest clearance at which the film suffices
+lead-sleeve-paper-widest = From the same condition we find the largest clearance allowed
 lead-sleeve-figure = Figure { $number } compares the clearances of the fits considered with the design clearance.
 sleeve-paper-result = For the plain bearing of { $d } the fit { $fit } was { $ok ->
         [1] adopted
