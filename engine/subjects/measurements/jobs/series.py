@@ -22,7 +22,8 @@ from engine.text import Figures, Phrase, Text, joined, significant
 # Of so few readings, none can be 3·S from their mean.
 _TOO_FEW_FOR_SIGMA = 10
 _OTHER_TEST = re.compile(r"(?i)по (?:критерию|методу) (?!гр[ау]б)[^\W\d]{4}|\b\w-(?:критери|test)")
-_RUN = rf"{NUMBER}(?:(?:[;,] ?| ){NUMBER})"
+# A comma may part two numbers or stand in one. To try both ways at each would double the time with each.
+_RUN = rf"(?>{NUMBER})(?:(?:[;,] ?| )(?>{NUMBER}))"
 
 
 def level_in(request: Request) -> str | None:
