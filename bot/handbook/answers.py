@@ -15,7 +15,7 @@ from bot.tutoring.interview_screen import ask
 from bot.tutoring.solutions import is_calculator_shut, task_in
 from engine.intent.readings import Reading
 from engine.tasks import get_task
-from engine.text import Text, listed
+from engine.text import Phrase, Text, listed
 
 routes = Routes()
 # A sentence waits here for a button to choose its meaning, for what it lacks, or for a follow-up.
@@ -23,7 +23,12 @@ STATE = "sentence"
 
 
 async def give(turn: Turn, reading: Reading, sentence: str) -> None:
-    lead = _how_it_was_read(turn, reading) if reading.task else None
+    for part in (reading, *reading.then):
+        await _give_one(turn, part, sentence)
+
+
+async def _give_one(turn: Turn, reading: Reading, sentence: str) -> None:
+    lead = _how_it_was_read(turn, reading) if reading.task else warning(turn, reading)
     if reading.lines or reading.lacks:
         await _state(turn, reading, lead, sentence)
         return
@@ -38,13 +43,13 @@ async def give(turn: Turn, reading: Reading, sentence: str) -> None:
             why = None if interview.draft else lines(*map(turn.say, causes))
             await ask(turn, interview, coming, lines(lead, _known(turn, interview) or None, why or None))
     elif reading.answer is None or causes:
-        lead = lines(lead, *map(turn.say, causes))
+        lead = lines(lead, *map(turn.say, (*causes, *reading.also)))
         await calculator.present(turn, interview.task, interview.inputs, coming, brief=True, lead=lead)
     elif calculation := await calculator.record(turn, interview.task, interview.inputs):
         answer = lines(
             *(
                 bold(turn.say(line)) if not number else turn.say(line)
-                for number, line in enumerate(reading.answer(coming))
+                for number, line in enumerate((*reading.answer(coming), *reading.also))
             )
         )
         buttons = [
@@ -60,11 +65,15 @@ async def give(turn: Turn, reading: Reading, sentence: str) -> None:
 
 
 def _how_it_was_read(turn: Turn, reading: Reading) -> str:
-    left_out = listed([Text("handbook-quoted", text=words) for words in reading.left_out])
-    return lines(
-        italic(turn.text("handbook-read-as", about=reading.about)),
-        turn.text("handbook-left-out", words=left_out) if reading.left_out else None,
-    )
+    return lines(italic(turn.text("handbook-read-as", about=reading.about)), warning(turn, reading))
+
+
+def warning(turn: Turn, reading: Reading) -> str | None:
+    return turn.text("handbook-left-out", words=left_out(reading)) if reading.left_out else None
+
+
+def left_out(reading: Reading) -> Phrase:
+    return listed([Text("handbook-quoted", text=words) for words in reading.left_out])
 
 
 def title(turn: Turn, reading: Reading) -> str:

@@ -30,8 +30,9 @@ async def suggest(turn: Turn, text: str) -> None:
         if isinstance(meaning, Definition):
             turn.reply(terms.entries(turn, meaning.terms))
         elif isinstance(meaning, Reading) and meaning.task and not meaning.lacks:
-            with suppress(Refusal):
-                await _answer(turn, meaning)
+            for part in (meaning, *meaning.then):
+                with suppress(Refusal):
+                    await _answer(turn, part)
     if turn.response.replies:
         turn.response.toast = turn.text("inline-more")
 
@@ -41,7 +42,8 @@ async def _answer(turn: Turn, reading: Reading) -> None:
     if reading.inputs and await is_barred(turn, task, reading.inputs):
         turn.response.toast = turn.text("inline-shut")
         return
-    title = bold(answers.title(turn, reading))
+    warning = answers.warning(turn, reading)
+    title = lines(bold(answers.title(turn, reading)), warning)
     if reading.lines:
         turn.reply(lines(title, *map(say, reading.lines)))
         return
@@ -49,8 +51,7 @@ async def _answer(turn: Turn, reading: Reading) -> None:
     for notice in turn.routes.at(hooks.calculated):
         await notice(turn, task, reading.inputs)
     if reading.answer:
-        turn.reply(
-            paragraphs(lines(title, *map(say, reading.answer(solution))), working.cautions(solution, say))
-        )
+        answer = lines(title, *map(say, (*reading.answer(solution), *reading.also)))
+        turn.reply(paragraphs(answer, working.cautions(solution, say)))
     else:
-        turn.reply(working.summary(task, solution, say))
+        turn.reply(lines(warning, *map(say, reading.also), working.summary(task, solution, say)))

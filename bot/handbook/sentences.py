@@ -68,12 +68,23 @@ async def respond(turn: Turn, text: str, understanding: Understanding) -> None:
         await _act(turn, meanings[0], text)
         return
     turn.go(STATE, sentence=text)
-    lead = turn.text("handbook-which" if understanding.is_sure else "handbook-not-understood")
     turn.reply(
-        paragraphs(lead, None if understanding.is_sure else turn.text("handbook-examples")),
+        turn.text("handbook-which") if understanding.is_sure else _not_understood(turn, meanings),
         *([turn.move(_label(turn, one), "meant", place)] for place, one in enumerate(meanings)),
         [turn.menu_button()],
     )
+
+
+def _not_understood(turn: Turn, meanings: tuple[Meaning, ...]) -> str:
+    """A problem is told where it can be solved, and anything else what can be typed."""
+    task = next((one.task for one in meanings if isinstance(one, Work) and one.way == "calc"), None)
+    first = meanings[0]
+    if isinstance(first, Reading) and first.left_out:
+        lead = turn.text("handbook-not-all", words=answers.left_out(first))
+    else:
+        lead = turn.text("handbook-not-the-problem" if task else "handbook-not-understood")
+    way_on = Text("handbook-to-calculator", task=get_task(task).title) if task else Text("handbook-examples")
+    return paragraphs(lead, turn.say(way_on))
 
 
 def _label(turn: Turn, meaning: Meaning) -> Phrase:
@@ -86,6 +97,8 @@ def _label(turn: Turn, meaning: Meaning) -> Phrase:
             return Text("button-card", topic=meaning.topic.title)
         case LookUp():
             return Text("button-reference", table=meaning.table.title)
+        case Work(way="calc"):
+            return Text("button-named-calculator", task=get_task(str(meaning.task)).title)
         case Work():
             return Text("button-named-task", task=get_task(str(meaning.task)).title)
     return Text(_LABELS[meaning.cue])

@@ -9,18 +9,28 @@ from engine.handbook.contents import TABLES, TERMS
 from engine.handbook.meanings import Card, Definition
 from engine.handbook.passages import Passage, Passages
 from engine.handbook.reader import Reader
+from engine.intent.vocabulary import family
 from engine.quiz.topics import TOPICS
 from engine.tasks import all_tasks
 from engine.text import Say
+
+# Any other list of words is a cue.
+_FAMILIES = ("task", "short", "idle", "proviso", "harmless", "setting", "talk")
 
 
 @cache
 def reader() -> Reader:
     names: defaultdict[str, list[str]] = defaultdict(list)
+    harmless: defaultdict[str, list[str]] = defaultdict(list)
     for say in map(speak, LANGUAGES):
         for meaning, listing in _listings(say):
-            names[meaning] += [name.strip() for name in listing.split(",")]
-    return Reader(names, Passages(_passages(), names["cue-question"], names["idle-generic"]))
+            own = (
+                harmless[meaning.removeprefix("harmless-")]
+                if family(meaning) == "harmless"
+                else names[meaning]
+            )
+            own += [name.strip() for name in listing.split(",")]
+    return Reader(names, harmless, Passages(_passages(), names["cue-question"], names["idle-generic"]), speak)
 
 
 def _passages() -> Iterator[Passage]:
@@ -43,7 +53,7 @@ def _listings(say: Say) -> Iterator[tuple[str, str]]:
             # Words of a task's subject that are not the task's name.
             yield from ((meaning, say.text(key)) for meaning in (name, name.replace("about", "task", 1)))
         else:
-            yield name if name.startswith(("task-", "idle-", "proviso-")) else f"cue-{name}", say.text(key)
+            yield name if family(name) in _FAMILIES and "-" in name else f"cue-{name}", say.text(key)
     for task in all_tasks():
         yield f"task-{task.id}", say(task.title)
     titles = {f"term-{term.id}": term.name for term in TERMS.values()}

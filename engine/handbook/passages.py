@@ -2,6 +2,7 @@
 
 import math
 import re
+import sys
 from collections import Counter
 from collections.abc import Container, Iterable, Sequence
 from dataclasses import dataclass
@@ -141,4 +142,4 @@ def _roots(text: str, without: Container[str] = ()) -> frozenset[str]:
     """Short words are left out, but for abbreviations and the few nouns among them."""
     words = re.findall(r"[^\W\d]{2,}", text)
     stems = (stem(word) for word in words if len(word) > 3 or word.isupper() or word.lower() in _SHORT_NOUNS)
-    return frozenset(one[:_ROOT] for one in stems if one not in without)
+    return frozenset(sys.intern(one[:_ROOT]) for one in stems if one not in without)

@@ -1,23 +1,31 @@
 """The reader of intent: what a sentence asks for, by rule and in a few milliseconds."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import replace
 from itertools import islice
 
-from engine.handbook import calculations, lookups
+from engine.handbook import calculations, lists, lookups, problems
+from engine.handbook.accounts import harmless_words
 from engine.handbook.contents import TABLES, TERMS
 from engine.handbook.meanings import Card, Definition, LookUp, Meaning, Place, Understanding, Work
 from engine.handbook.passages import Passages
+from engine.handbook.workings import is_complete
 from engine.intent.designations import spellings
+from engine.intent.questions import is_a_problem
 from engine.intent.readings import Reading
 from engine.intent.request import Request
 from engine.intent.vocabulary import Vocabulary, family
 from engine.notation.dress import with_signs
 from engine.notation.letters import clean
+from engine.notation.units import unit_spelled
 from engine.tasks import all_tasks
-from engine.text import Text
+from engine.text import Say, Text
 
-MAX_LENGTH = 400
+MAX_LENGTH = 600
+# Time goes by the numbers, so a sentence may be that long only with few of them.
+_LONGEST_OF_NUMBERS = 400
+_MANY_NUMBERS = 40
 NEAREST = 3
 # The screens that a word leads to. Where a sentence has words for two, the earlier is meant.
 _SCREENS = (
@@ -53,6 +61,13 @@ _NOISE = re.compile(
     r"(?i)\b(?:(?:ГОСТ|GOST)(?: Р)? ?[0-9][0-9.]*(?:-[0-9]+)?"
     r"|(?:ISO|ИСО) ?(?:286|900[0-9])(?:-[12])?(?::20[0-9]{2})?)(?![0-9])"
 )
+# A problem's number, those of its items, and the temperature that every size is stated at.
+_TRIMMINGS = re.compile(
+    r"(?i)^(?:(?:задача|задание|пример|problem|exercise) +(?:№ *)?[0-9]+(?:\.[0-9]+)*[.:] "
+    r"|[0-9]{1,2}(?:\.[0-9]+)*\. (?=[^\W\d]{3}))(?=.{30})"
+    r"|(?:(?<=[:;] )|(?<=[^\W\d][,.] ))[1-9а-еa-e]\) "
+    r"|\b(?:при (?:нормальной )?температуре|at) \+?20 ?° ?[CС]\b(?!.*°)"
+)
 _ORDINAL = re.compile(r"(?<=[0-9])(?:-?(?:о?го|о?му|ы?й|ой|ая|ую)|-[мяе]|th)\b")
 _GLUED = re.compile(r"(?<=[^\W\d]{4})(?=[0-9Ø])|(?<=[0-9])(?=[а-яё]{4})|(?<=[а-яё]{4})(?=[A-Z])")
 _MOST_STRANGE_WORDS = 3
@@ -60,10 +75,21 @@ _FIRST_WORDS = 5
 
 
 class Reader:
-    """`names` are the words of every language: cues, idle words, provisos, tasks, terms and tables."""
+    """`names` are the words of every language: cues, idle words, provisos, tasks, terms and tables.
 
-    def __init__(self, names: Mapping[str, Iterable[str]], passages: Passages) -> None:
-        self._vocabulary, self._passages = Vocabulary(names), passages
+    `harmless` are those that a reading may pass over. `speak` gives a language by its code.
+    """
+
+    def __init__(
+        self,
+        names: Mapping[str, Iterable[str]],
+        harmless: Mapping[str, Iterable[str]],
+        passages: Passages,
+        speak: Callable[[str], Say],
+    ) -> None:
+        self._harmless = harmless_words(names, harmless)
+        self._vocabulary = Vocabulary(names, spelled=self._harmless)
+        self._passages, self._speak = passages, speak
 
     def request(self, text: str) -> Request:
         """The sentence with its typos mended."""
@@ -78,7 +104,8 @@ class Reader:
         return request
 
     def understand(self, text: str) -> Understanding:
-        if len(text) > MAX_LENGTH:
+        has_many = len(re.findall("[0-9]+(?:[.,][0-9]+)?", text[:MAX_LENGTH])) > _MANY_NUMBERS
+        if len(text) > (_LONGEST_OF_NUMBERS if has_many else MAX_LENGTH):
             return _as_written(text) or Understanding(_USUAL, is_sure=False)
         typed = _tidied(text)
         mended = self._vocabulary.mended(typed)
@@ -101,14 +128,17 @@ class Reader:
         for each in requests:
             if each.figures_left > 1:
                 each.beside("variant", "exercise")
-        found = calculations.readings(requests)
-        if request.has("beyond") and not request.has("what"):
-            return self._nearest(request, [reading for _, reading in found if reading.task])
-        best = [reading for doubt, reading in found if doubt == found[0][0] and doubt.is_none]
+        say = self._speak("ru" if re.search("[а-я]{3}", mended) else "en")
+        sure, offered = calculations.readings(requests, self._harmless, say)
+        # A problem may measure a mass without asking for one.
+        is_read = is_a_problem(request) and sure and not sure[0].left_out
+        if request.has("beyond") and not (request.has("what") or is_read):
+            return self._nearest(request, [*sure, *offered])
         # Of several spellings, one that the standard lacks was not the one meant.
-        best = [reading for reading in best if reading.task] or best[:1]
-        if best:
+        if best := [reading for reading in sure if reading.task] or sure[:1]:
             return Understanding(tuple(best))
+        if several := self._one_by_one(typed, say):
+            return Understanding((several,))
         meaning = look_up or _without_figures(request)
         # No passage answers this «почему», so a definition would only seem to.
         is_unanswered = isinstance(meaning, Definition) and request.has("why") and _is_of_theory(request)
@@ -116,7 +146,22 @@ class Reader:
             return Understanding((meaning,))
         is_one_code = len(re.findall(r"[^\W\d]{4,}", text)) < 2 and text.count("/") < 2
         as_written = _as_written(text) if is_one_code else None
-        return as_written or self._nearest(request, [reading for _, reading in found if reading.task])
+        return as_written or self._nearest(request, offered)
+
+    def _one_by_one(self, text: str, say: Say) -> Reading | None:
+        """A list of designations, if the same task answers each with nothing more to ask."""
+        found: list[Reading] = []
+        for each in lists.one_by_one(text):
+            sure, _ = calculations.readings(
+                [self._request(self._vocabulary.mended(each))], self._harmless, say
+            )
+            if len(sure) != 1 or not is_complete(sure[0]) or any(one.task != sure[0].task for one in found):
+                return None
+            # Any other word may tie the sizes together, as a tolerance of their coaxiality does.
+            if sure[0].left_out or sure[0].task not in lists.TASKS:
+                return None
+            found += sure
+        return replace(found[0], then=found[1:]) if found else None
 
     def _of_theory(self, request: Request) -> Definition | Card | None:
         if (standard := _NOISE.search(request.text)) and request.has("what") and not request.figures_left:
@@ -130,7 +175,14 @@ class Reader:
         found: list[Meaning] = []
         guess = self._passages.answer(request, is_a_guess=True) if _is_of_theory(request) else None
         nearest: list[Meaning] = [guess] if guess else []
-        nearest += [*readings[:2], *_mentioned(request)]
+        readings = [reading for reading in readings if reading.task]
+        if task := problems.task_of(request):
+            # Another subject's reading of a problem is made of scraps.
+            nearest += [one for one in readings if problems.is_near(one, task)][:1]
+            nearest.append(Work(task, way="calc"))
+        else:
+            nearest += readings[:2]
+        nearest += [one for one in _mentioned(request) if one != Work(task)]
         for meaning in (*nearest, *_mentioned(self._request(alike)), *_USUAL):
             found += [] if meaning in found else [meaning]
         return Understanding(tuple(islice(found, NEAREST)), is_sure=False)
@@ -199,7 +251,7 @@ def _tidied(text: str) -> str:
     lines = "; ".join(filter(None, map(clean, text[:MAX_LENGTH].splitlines())))
     lines = re.sub(r"(?<!\w)([Dd]m(?:ax|in)) (?=[0-9]+[.,])", r"\1=", lines)
     # Cleaning has spelled № out.
-    lines = re.sub(r"No(?=\.? ?[0-9])\.?", " № ", lines)
+    lines = _TRIMMINGS.sub("", re.sub(r"No(?=\.? ?[0-9])\.?", " № ", lines))
     return with_signs(_GLUED.sub(" ", _ORDINAL.sub("", lines)))
 
 
@@ -219,19 +271,25 @@ def _with_ordinals(request: Request) -> str:
     return text
 
 
-def _tasks(request: Request) -> list[str]:
+def _tasks(request: Request, kind: str = "task") -> list[str]:
     """Those that the sentence names, the one with the longest name first."""
     mentions = sorted(request.mentions, key=lambda mention: mention.start - mention.end)
-    named = (one[5:] for mention in mentions for one in sorted(mention.meanings) if one.startswith("task-"))
-    return list(dict.fromkeys(named))
+    named = (one for mention in mentions for one in sorted(mention.meanings) if family(one) == kind)
+    return list(dict.fromkeys(one.partition("-")[2] for one in named))
 
 
 def _variant(request: Request) -> Work | None:
+    tasks = _tasks(request) or _tasks(request, "short")
+    # In «вариант 7 микрометр» the task's name is no unit.
+    for name in (
+        one for one in request.mentions if tasks and {"task", "short"} & set(map(family, one.meanings))
+    ):
+        if unit_spelled(request.text[name.start : name.end]):
+            request.blank(name.start, name.end)
     number = request.beside("variant", fits=lambda value: value % 1 == 0 and value < 10**6, before=True)
     if number is None:
         return None
     request.beside("exercise")
-    tasks = _tasks(request)
     return None if request.figures_left else Work(tasks[0] if tasks else None, int(number))
 
 

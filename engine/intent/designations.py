@@ -3,12 +3,17 @@
 import re
 from dataclasses import dataclass
 from decimal import Decimal
+from itertools import pairwise
 
 from engine.errors import Refusal
 from engine.fits import Fit, Part
 from engine.intent.request import Request
+from engine.intent.values import named_values
 from engine.intent.vocabulary import in_other_layout
 from engine.notation.fits import Designation, latin_readings, read_class, read_designation
+from engine.notation.fits.partial import LIMIT_SIZES
+from engine.notation.fits.relations import DEVIATIONS
+from engine.notation.fits.wording import unlabelled
 from engine.notation.units import MM
 from engine.standards.iso286 import LETTERS
 from engine.text import Text
@@ -20,6 +25,7 @@ _PAIR = (
 )
 _TOLERANCED = rf"[0-9] ?\(?(?:{_CLASS}|[±+-]0[.,])"
 _ROW = r"(?<![\w.,+±-])[1-9][0-9]*[.,][0-9]+(?:(?:[;,] ?| | и | and )[1-9][0-9]*[.,][0-9]+){2,}"
+_MOST_CUTS = 3
 # By look, by sound and by its key, a small т is m, t and n.
 _UNCLEAR = {"т": "mtn", "п": "pn", "н": "hn"}
 _UNCLEAR_CLASS = re.compile(rf"(?<![^\W\d])[{''.join(_UNCLEAR)}](?=[0-9]{{1,2}}(?![0-9]))")
@@ -74,6 +80,59 @@ def _by_its_keys(fit: re.Match[str]) -> str:
 
 
 def find_designation(request: Request) -> Found | None:
+    """In whichever way of reading leaves the fewest figures."""
+    best = request.copy()
+    found = _one(best)
+    for way in (_by_names, _two_parts):
+        if best.figures_left and (other := way(trial := request.copy())):
+            is_whole = isinstance(other.subject, Fit) and not (found and _is_a_fit(found))
+            if trial.figures_left < best.figures_left + is_whole:
+                found, best = other, trial
+    if found:
+        request.free, request.heard = best.free, request.heard | best.heard
+    return found
+
+
+def _is_a_fit(found: Found) -> bool:
+    return _reads(found) and isinstance(found.subject, Fit)
+
+
+def _by_names(request: Request) -> Found | None:
+    """Deviations or limit sizes, each after its name."""
+    values = named_values(request)
+    if len(values) < 2 or not (values.keys() <= LIMIT_SIZES.keys() or values.keys() <= set(DEVIATIONS)):
+        return None
+    # With no nominal size, the number that is left is what was measured.
+    size = _nominal(request.copy())
+    size = _nominal(request) if size and not size * 10 % 1 else None
+    lead = f"{size.normalize():f} " if size else ""
+    found = Found(lead + " ".join(f"{name}={value}" for name, value in values.items()))
+    return found if _reads(found) else None
+
+
+def _two_parts(request: Request) -> Found | None:
+    """A hole and a shaft, each in a clause of its own."""
+    words = sorted((one.start, side) for side in ("hole", "shaft") for one in request.places(side))
+    cuts = [(first, cut) for (_, first), (cut, second) in pairwise(words) if first != second]
+    for first, cut in cuts[:_MOST_CUTS]:
+        halves = request.copy(), request.copy()
+        halves[0].blank(cut, len(request.free))
+        halves[1].blank(0, cut)
+        if not all(half.figures_left for half in halves):
+            continue
+        parts = [_one(half) for half in halves]
+        texts = [unlabelled(part.text)[0] for part in parts if part]
+        if len(texts) < 2:
+            continue
+        hole, shaft = texts if first == "hole" else texts[::-1]
+        found = Found(f"hole {hole}; shaft {shaft}")
+        if _is_a_fit(found):
+            request.free = halves[0].free[:cut] + halves[1].free[cut:]
+            return found
+    return None
+
+
+def _one(request: Request) -> Found | None:
     """Written in one piece, or with its size, its classes and its deviations strewn among words."""
     whole = request.copy()
     # A row of sizes beside a toleranced one is what was measured, and no nominal size with its limits.

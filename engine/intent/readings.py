@@ -1,5 +1,6 @@
 """What a subject makes of a sentence. Its `jobs` declares JOBS, and each is tried on every sentence."""
 
+import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
@@ -10,6 +11,8 @@ from engine.model.readers import Number
 from engine.model.sheet import Solution
 from engine.model.task import Inputs, Task
 from engine.text import Phrase, Text, joined, listed
+
+_STOP = re.compile("[.,;] ")
 
 
 @dataclass(frozen=True)
@@ -28,8 +31,12 @@ class Reading:
     lacks: Text | None = None
     # The id of the table that the answer comes from.
     table: str | None = None
-    # The words around each figure or proviso that it takes no account of. The reader fills it in.
+    # Further parts of the same problem, each answered in its turn.
+    then: Sequence["Reading"] = ()
+    # The words and figures that it takes no account of. The reader fills it in.
     left_out: Sequence[str] = ()
+    # Values that were asked for, and that the task's answer lacks. The reader adds those that are steps.
+    also: Sequence[Phrase] = ()
 
 
 # It may raise Refusal, once it is sure that the sentence is its own.
@@ -64,6 +71,43 @@ def numbers_for(request: Request, task: Task, **cues: str) -> dict[str, str]:
         if len(alike) == 1 and found[alike[0]] is None:
             found[alike[0]] = request.take_figure(figure, readers[alike[0]].unit)
     return written(found)
+
+
+def by_side(request: Request, pattern: str) -> dict[str, re.Match[str]]:
+    """What is said of the shaft and of the hole, by the word for a part in each match's clause.
+
+    One match with no such word, or with both, is said of both.
+    """
+    found = list(re.finditer(rf"(?<!\w)(?:{pattern})(?!\w|[.,][0-9])", request.free))
+    sides: dict[str, re.Match[str]] = {}
+    for place, match in enumerate(found):
+        start = found[place - 1].end() if place else 0
+        start = max((one.end() for one in _STOP.finditer(request.text, start, match.start())), default=start)
+        words = [(side, one) for side in ("shaft", "hole") for one in request.places(side)]
+        own = [side for side, one in words if start <= one.start < match.end()]
+        own = own or [side for side, one in words if one.start == match.end() + 1]
+        if len(found) == 1:
+            own = own or ["shaft", "hole"]
+        if not own or sides.keys() & own:
+            return {}
+        sides |= dict.fromkeys(own, match)
+    for match in found:
+        request.blank(*match.span())
+    return sides
+
+
+def roughnesses(request: Request) -> dict[str, str]:
+    """Rz of the shaft and of the hole, as the calculated fits take them."""
+    height = r"(?P<it>[0-9]+(?:[.,][0-9]+)?)(?: ?(?:мкм|[uμ]m))?"
+    found = {}
+    for name, marks in (("rz1", "d1"), ("rz2", "D2")):
+        if match := request.take(f"R[zZ][{marks}] ?= ?{height}"):
+            found[name] = match["it"]
+    sides = by_side(request, rf"R[zZ](?: [^\W\d]{{3,}})? ?=? ?{height}")
+    found |= {"rz1" if side == "shaft" else "rz2": match["it"] for side, match in sides.items()}
+    if found:
+        request.says("task-roughness")
+    return found
 
 
 def values_of(solution: Solution, keys: Iterable[str]) -> list[Phrase]:

@@ -20,6 +20,11 @@ _FIGURE = re.compile(
 )
 _UNIT = re.compile(r" ?([^\W\d]+(?: ?[/·*] ?[^\W\d]+)?|[%°])(?![\w=])")
 _CLAUSE = re.compile(r"(?:[^\0.,;:?!]|[.,](?=[0-9]))+")
+_SIGNED = r"[-+]?[0-9]{1,6}(?:[.,][0-9]{1,6})?"
+_ROW = re.compile(
+    r"[^0-9\0.]{0,60}?(?:\b(?P<ahead>мкм|мм|[uμm]m)\)?[: ]+)?"
+    rf"(?P<row>{_SIGNED}(?:(?:; ?|, | и | and | ){_SIGNED})+)(?: ?(?P<unit>мкм|мм|[uμm]m)\b)?"
+)
 _LONGEST_SPAN = 16
 _MOST_WORDS_BETWEEN = 2
 
@@ -136,6 +141,19 @@ class Request:
                 return self.take_figure(figure, unit)
         return None
 
+    def row_after(self, *cues: str, unit: Unit) -> list[Figure]:
+        """The numbers that are listed after one of these words. The last one's unit is that of all."""
+        for mention in self.places(*cues):
+            if row := _ROW.match(self.free, mention.end):
+                self.heard.add(mention)
+                own = unit_spelled(row["unit"] or row["ahead"] or "")
+                if own and own.quantity != unit.quantity:
+                    continue
+                self.blank(row.start("row"), row.end())
+                numbers = re.finditer(r"[-+]?[0-9]+(?:[.,][0-9]+)?", row["row"])
+                return [Figure(*row.span("row"), decimal(one[0]), own, False) for one in numbers]
+        return []
+
     def in_unit(self, *units: Unit) -> Decimal | None:
         """The only number with one of these units, in the first of them."""
         found = [figure for figure in self.figures() if figure.unit in units]
@@ -184,13 +202,11 @@ class Request:
         provisos = [one for one in self.mentions if "proviso" in map(family, one.meanings)]
         return self._loose_figures() + [one.start for one in provisos if not self.is_within(one, self.heard)]
 
-    def left_out(self) -> list[str]:
-        """Each clause, or what is left of it, that has a loose end."""
+    def loose_clauses(self) -> list[tuple[int, int]]:
+        """The place of each clause, or of what is left of it, that has a loose end."""
         ends = self.loose_ends
-        clauses = (
-            one for one in _CLAUSE.finditer(self.free) if any(one.start() <= at < one.end() for at in ends)
-        )
-        return [clause[0].strip() for clause in clauses]
+        clauses = (one.span() for one in _CLAUSE.finditer(self.free))
+        return [(start, end) for start, end in clauses if any(start <= at < end for at in ends)]
 
 
 @lru_cache(maxsize=32)

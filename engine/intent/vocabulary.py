@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Set
 from dataclasses import dataclass, replace
 from itertools import groupby, pairwise
 from operator import itemgetter
@@ -17,6 +17,7 @@ _OTHER_LAYOUT = str.maketrans(_QWERTY + _JCUKEN, _JCUKEN + _QWERTY)
 # A word may end in a digit, as the symbol d2 does, but one that follows a digit is part of a designation.
 WORD = re.compile(r"(?<![\w'])[^\W\d]\w*(?:'[a-z]+)?")
 _CHUNK = re.compile(r"(?<!\S)[^\s\d]{2,}(?!\S)")
+_PAUSE = re.compile(r"[,;]|\. [А-ЯA-Z]")
 # Shorter words are too often one letter away from another.
 _SHORTEST_MISTYPED = 5
 _SHORTEST_WITH_TWO_TYPOS = 10
@@ -50,8 +51,10 @@ class Vocabulary:
     A name in quotes is matched in that very form.
     """
 
-    def __init__(self, names: Mapping[str, Iterable[str]]) -> None:
-        self._meanings: defaultdict[tuple[str, ...], set[str]] = defaultdict(set)
+    def __init__(self, names: Mapping[str, Iterable[str]], spelled: "Vocabulary | None" = None) -> None:
+        """The words of `spelled` mean nothing here, but are no typos."""
+        self._spelled = spelled
+        by_stems: defaultdict[tuple[str, ...], set[str]] = defaultdict(set)
         self._exact: defaultdict[str, set[str]] = defaultdict(set)
         forms: set[str] = set()
         for meaning, own in names.items():
@@ -61,7 +64,10 @@ class Vocabulary:
                 if len(words) == 1 and (name.startswith('"') or re.fullmatch("[A-Za-z]\\w{0,3}", name)):
                     self._exact[words[0]].add(meaning)
                 if words and not name.startswith('"'):
-                    self._meanings[tuple(map(stem, words))].add(meaning)
+                    by_stems[tuple(map(stem, words))].add(meaning)
+        # Most names mean what some other does, and a set is large.
+        alike = {own: own for own in map(frozenset, by_stems.values())}
+        self._meanings = {key: alike[frozenset(own)] for key, own in by_stems.items()}
         self._forms = sorted(form for form in forms if len(form) >= _SHORTEST_MISTYPED - 1)
         self._by_letter = {letter: list(own) for letter, own in groupby(self._forms, itemgetter(0))}
         self._stems = {stem(form) for form in forms}
@@ -92,7 +98,8 @@ class Vocabulary:
         return chunk
 
     def _nearest(self, word: str) -> str:
-        if not word.isalpha() or self.knows(word):
+        is_spelled = self._spelled and len(stem(word)) >= _SHORTEST_MISTYPED and self._spelled.knows(word)
+        if not word.isalpha() or self.knows(word) or is_spelled:
             return word
         if len(word) < _SHORTEST_MISTYPED:
             swaps = (word[:at] + word[at + 1] + word[at] + word[at + 2 :] for at in range(1, len(word) - 1))
@@ -144,7 +151,7 @@ class Vocabulary:
                 found.append(terms[-1])
         return sorted((one for one in found if one.meanings), key=lambda one: one.start)
 
-    def _from(self, words: list[re.Match[str]], text: str) -> Iterator[tuple[int, set[str]]]:
+    def _from(self, words: list[re.Match[str]], text: str) -> Iterator[tuple[int, Set[str]]]:
         first = words[0][0]
         found: set[str] = set()
         for meanings in (
@@ -160,7 +167,10 @@ class Vocabulary:
             key += (stem(word[0]),)
             if key not in self._beginnings or re.search("[0-9]", text[before.end() : word.start()]):
                 return
-            yield word.end(), self._meanings.get(key, set())
+            meanings = self._meanings.get(key, frozenset())
+            # In «вал вращается, корпус неподвижен» the housing does not turn. A title may have a comma.
+            is_cut = _PAUSE.search(text, words[0].end(), word.start() + 1)
+            yield word.end(), {one for one in meanings if family(one) != "cue"} if is_cut else meanings
 
 
 def _without_terms(mention: Mention) -> Mention:

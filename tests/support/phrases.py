@@ -76,7 +76,7 @@ def _is_wanted(kind, want, meaning, reply):
     match kind, meaning:
         case "answer", _:
             answer = reply.partition("\n")[2] if reply.startswith("🔎") else ""
-            return all(_holds(answer, one) for one in want)
+            return all(holds(answer, one) for one in want)
         case "term", Definition(terms):
             names = [f"{RU(term.name)}, {RU(term.name.attribute('words'))}".split(",") for term in terms]
             return all(any(_stems(one) == _stems(name) for own in names for name in own) for one in want)
@@ -98,7 +98,7 @@ def _stems(name):
     return sorted(map(stem, re.findall(r"\w+", name)))
 
 
-def _holds(answer, wanted):
+def holds(answer, wanted):
     if wanted in _TOKENS:
         return bool(re.search(_TOKENS[wanted], answer))
     if re.fullmatch(r"[0-9.]+", wanted):

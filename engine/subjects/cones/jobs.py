@@ -5,6 +5,7 @@ from decimal import Decimal
 
 from engine.intent.readings import Reading, numbers_for, written
 from engine.intent.request import Request
+from engine.model.sheet import Solution
 from engine.notation.patterns import NUMBER
 from engine.notation.units import MM
 from engine.subjects.cones import formulas, tables
@@ -50,7 +51,19 @@ def cone(request: Request) -> Reading | None:
         lines += [Text("cone-job-twice", taper=Taper(taper.rise, taper.run))] if taper.is_slope else []
         return Reading(Text("cone-job-angle", taper=taper), TASK.id, inputs, lines=lines)
     about = Text("cone-job-given", taper=taper) if taper and taper.is_slope else Text("cone-job")
-    return Reading(about, TASK.id, inputs) if inputs else None
+    is_half = request.says("cone-slide") or (not taper and request.says("cone-slope"))
+    return Reading(about, TASK.id, inputs, _with_slope if is_half else None) if inputs else None
+
+
+def _with_slope(solution: Solution) -> list[Phrase]:
+    if not {"D", "d", "L"} <= solution.given.keys():
+        return solution.summary
+    D, d, L = (solution.given[name].value for name in "DdL")
+    half = Sexagesimal(formulas.cone_angle((D - d) / L) / 2)
+    return [
+        Text("cone-job-slope", run=significant(2 * L / (D - d), 5).normalize() + 0, angle=half),
+        *solution.summary,
+    ]
 
 
 def _taper(request: Request, is_named: bool) -> Taper | None:

@@ -1,12 +1,14 @@
 """Questions about the gauges for a hole or a shaft."""
 
+from decimal import Decimal
 from functools import partial
 
 from engine.intent.designations import find_designation, size_lacking
 from engine.intent.readings import Reading, values_of, written
 from engine.intent.request import Request
 from engine.model.sheet import Solution
-from engine.text import Phrase, Text, joined
+from engine.notation.units import MM
+from engine.text import Figures, Phrase, Text, joined
 
 _GAUGES = ("plug", "snap", "check")
 _SIDES = {
@@ -34,8 +36,34 @@ def gauges(request: Request) -> Reading | None:
         )
     if not found.has_size:
         return Reading(Text("gauges-job", subject=found.text), "gauges", lacks=size_lacking())
+    near = [
+        one for one in request.figures() if one.may_be(MM) and abs(one.amount(MM) - found.subject.size) < 1
+    ]
+    if (
+        len(near) == len(named) == 1
+        and named != ["check"]
+        and sides
+        and ("nogo" not in sides or sides == ["nogo"])
+    ):
+        request.says("good", "measured")
+        verdict = partial(
+            _verdict, named[0], "nogo" if "nogo" in sides else "go", request.take_figure(near[0], MM)
+        )
+        return Reading(Text("gauges-job", subject=found.subject), "gauges", {"fit": found.text}, verdict)
     answer = partial(_answer, named or list(_GAUGES[:2]), sides) if sides or named == ["check"] else None
     return Reading(Text("gauges-job", subject=found.subject), "gauges", {"fit": found.text}, answer)
+
+
+def _verdict(gauge: str, side: str, size: Decimal, solution: Solution) -> list[Phrase]:
+    """A GO side serves until it is worn to its limit."""
+    sides = ["go", "worn"] if side == "go" else [side]
+    keys = (f"{gauge}_{key}" for one in sides for key in _SIDES[one])
+    limits = [solution.steps[key].value for key in keys if key in solution.steps]
+    if not limits:
+        return solution.summary
+    ends = {"least": Figures(min(limits), places=3), "most": Figures(max(limits), places=3)}
+    line = Text("gauges-job-verdict", size=size, good=int(min(limits) <= size <= max(limits)), **ends)
+    return [line, *_answer([gauge], sides, solution)]
 
 
 def _answer(named: list[str], sides: list[str], solution: Solution) -> list[Phrase]:

@@ -1,5 +1,6 @@
 """Questions about the key for a shaft, and the shaft for a key."""
 
+import re
 from decimal import Decimal
 
 from engine.errors import NotDefined
@@ -8,6 +9,7 @@ from engine.intent.request import Request
 from engine.notation.numbers import decimal
 from engine.notation.patterns import NUMBER, TIMES
 from engine.notation.units import MM
+from engine.standards import iso286
 from engine.subjects.keys import tables
 from engine.subjects.keys.tables import SLOT_CLASSES, KeySection
 from engine.text import Phrase, Text, joined, signed
@@ -36,12 +38,17 @@ def key(request: Request) -> Reading | None:
     d = request.size("shaft")
     inputs = written({"d": d, "joint": joint, "length": length})
     if d is None:
+        request.says(*(("tolerance", "deviation") if joint else ()))
         return _of_section(section, length, inputs) if section else None
     if joint or request.says("fit", "tolerance", "deviation", "clearance"):
+        request.says("tolerance", "deviation", "clearance", "interference")
         return Reading(Text("key-job-joint", d=d), "key", inputs)
     own = tables.section(d)
     other = [Text("key-job-other-section", b=section.b, h=section.h)] if section and section != own else []
-    return Reading(Text("key-job", d=d), "key", inputs, lines=[*other, *_lines(own)], table="keys")
+    lines = [*other, *_lines(own)]
+    if re.search(r"[dD] ?[-+] ?t[12]", request.text):
+        lines.append(Text("key-job-over-slots", shaft=d - own.t1, hub=d + own.t2))
+    return Reading(Text("key-job", d=d), "key", inputs, lines=lines, table="keys")
 
 
 def _woodruff(request: Request, b: Decimal | None, h: Decimal | None) -> Reading | None:
@@ -80,7 +87,12 @@ def _of_section(section: KeySection, length: Decimal | None, inputs: dict[str, s
     about = Text(
         "key-job-section", size=joined(section.b, "×", section.h, *(("×", length) if length else ()))
     )
-    return Reading(about, "key", inputs, lines=_lines(section), table="keys")
+    lines = _lines(section)
+    for slot, field in zip(("shaft", "hub"), SLOT_CLASSES.get(inputs.get("joint", ""), ()), strict=False):
+        limits = iso286.limits(section.b, field)
+        ends = {"upper": signed(limits.upper), "lower": signed(limits.lower)}
+        lines.append(Text("key-job-slot", slot=slot, b=section.b, field=field, **ends))
+    return Reading(about, "key", inputs, lines=lines, table="keys")
 
 
 def _lines(section: KeySection) -> list[Phrase]:

@@ -26,6 +26,7 @@ def selective(request: Request) -> Reading | None:
     if found is None or not (is_named or groups or limits or allowed):
         return None
     request.says(
+        "tolerance",
         "selective-groups",
         "selective-tolerance",
         "fit",

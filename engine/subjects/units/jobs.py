@@ -6,7 +6,8 @@ from decimal import Decimal
 
 from engine.intent.readings import Reading
 from engine.intent.request import Request
-from engine.subjects.units.notation.measures import is_a_unit
+from engine.subjects.units.formulas import size_of
+from engine.subjects.units.notation.measures import is_a_unit, read_measure
 from engine.subjects.units.tasks.units import TASK
 from engine.text import Text
 
@@ -33,7 +34,7 @@ def conversion(request: Request) -> Reading | None:
         if target:
             inputs["to"] = text[slice(*target)]
         elif request.says("units-si"):
-            inputs = {"conversions": f"{typed} {inputs['from']}"}
+            inputs = inputs | {"to": str(size_of(read_measure(inputs["from"])).si)}
         elif not request.has("units-convert"):
             continue
         for span in filter(None, (value and value.span(), source, target)):
@@ -61,7 +62,8 @@ def _candidates(text: str) -> Iterator[tuple[re.Match[str] | None, _Span, _Span 
                 if _apart(source, target) and (after or source[1] < lead.start())
             )
             yield from ((None, source, target) for source in (_units_at(text, after.end()) if after else ()))
-    starts = (word.start() for word in re.finditer(r"[^\W\d]\S+", text))
+    last = max((into.start() for into in re.finditer(_INTO, text)), default=0)
+    starts = (word.start() for word in re.finditer(r"[^\W\d]\S+", text[:last]))
     bare = (
         []
         if re.search(r"(?<!\w)[0-9]", text)
@@ -70,13 +72,15 @@ def _candidates(text: str) -> Iterator[tuple[re.Match[str] | None, _Span, _Span 
     for value, source in [*values, *bare]:
         if into := re.compile(rf"(?:,? [^\W\d]{{3,}}){{0,3}}?{_INTO}").match(text, source[1]):
             yield from ((value, source, target) for target in _units_at(text, into.end()))
+    # A lone value's unit may be asked for in the next sentence.
+    typed = re.findall(_VALUE, text)
     for into in re.finditer(r"(?<!\w)(?:в|to|into) ", text):
         targets = list(_units_at(text, into.end()))
         yield from (
             (value, source, target)
             for value, source in values
             for target in targets
-            if target[1] < value.start()
+            if target[1] < value.start() or (len(typed) == 1 and ". " in text[source[1] - 1 : target[0]])
         )
     yield from ((value, source, None) for value, source in values if text[slice(*source)] not in ("в", "in"))
 
@@ -90,8 +94,12 @@ def _units_at(text: str, start: int) -> Iterator[_Span]:
     words = list(re.compile(r"[^\s?!,;=>→]+").finditer(text, start))[:_LONGEST_UNIT]
     for last in reversed(words if words and words[0].start() == start else []):
         spelled = text[start : last.end()].rstrip("-")
+        # The sentence's full stop is no part of it, though that of «л. с.» is.
+        spelled = spelled[:-1] if spelled.endswith(".") and is_a_unit(spelled[:-1]) else spelled
         # «в» is a volt, and "in" an inch, only on their own.
-        if not re.search(r" (?:в|in|а|a)\b|^(?:в|in) ", spelled) and is_a_unit(spelled):
+        if not re.search(r" (?:в(?! (?:секунду|минуту|час)$)|in|а|a)\b|^(?:в|in) ", spelled) and is_a_unit(
+            spelled
+        ):
             yield start, start + len(spelled)
 
 

@@ -63,8 +63,8 @@ words-statement = statement, the problem, given, repeat, what was the question, 
 
 ## Sizes and fits
 
-words-hole = hole, bore, bush, hub, housing
-words-shaft = shaft, axle, journal
+words-hole = hole, bore, bush, hub, housing, cylinder, bushing
+words-shaft = shaft, axle, journal, pin, piston, plunger
 words-size = size, diameter, dia, nominal, nominal size, dimension
 words-for = for, at, on
 words-length = length, long
@@ -78,9 +78,9 @@ words-limits =
     limits, limit sizes, limits of size, max size, min size, maximum size, minimum size, largest size,
     smallest size, max diameter, min diameter, maximum diameter, minimum diameter, upper limit, lower limit,
     size range
-words-extreme = largest, smallest, maximum, minimum, max, min, at most, at least
+words-extreme = largest, smallest, maximum, minimum, max, min, at most, at least, greatest, least
 words-least = smallest, least, minimum, min, at least, no less than
-words-clearance = clearance, gap, play
+words-clearance = clearance, gap, play, "allowance"
 words-interference = interference
 words-kind = press fit, what fit, what kind, what type, type, kind, transition
 words-system = system, basis, hole basis, shaft basis
@@ -94,7 +94,7 @@ words-measured = reads, measured, actual size, actual, came out
 words-machine-part =
     pulley, gear, coupling, flywheel, piston, sprocket, dowel, lever, permanent, rotating, sliding, running
 words-beyond = spanner, wrench, price, cost, buy, weight, mass, hardness, load rating, service life, tightening
-words-proviso-what-if = halved, doubled, by mistake, before coating, after coating
+words-proviso-what-if = halved, doubled, by mistake, before coating, after coating, replaced
 
 ## Words that change nothing
 
@@ -103,11 +103,38 @@ words-idle-asking =
     need, would, like, can, could, let, me, what, which, how, much, many, bot, should
 words-idle-generic = kinds, types, main kinds, main types, sorts, varieties, classification
 words-idle-linking =
-    outer, outside, inner, inside, width, height, one, two, not, no, yes, we, they, when, so, up, out, than,
-    its, as, words, a, an, the, of, to, in, is, are, it, this, that, and, or, if, be, do, does, with, by,
-    from, about, between, my, you, your, i'm, there, have, has, will, use, used, some, all, now, topic,
-    question, number, list, value, part, joint, standard, ISO, GOST, drawing, switch, change, see, take, make,
-    new, another, micron, millimetre
+    one, not, no, yes, we, they, when, so, up, out, than, its, as, words, a, an, the, of, to, in, is, are, it,
+    this, that, and, or, if, be, do, does, with, by, from, about, between, my, you, your, i'm, there, have, has,
+    will, use, used, some, all, now, topic, question, number, list, value, part, joint, standard, ISO, GOST,
+    drawing, switch, change, see, take, make, new, another, micron, millimetre
 words-ordinals =
     "first", "2nd", third, fourth, fifth, sixth, seventh, eighth, ninth, tenth, eleventh, twelfth, thirteenth,
     fourteenth, fifteenth, sixteenth, seventeenth, eighteenth
+words-idle-telling = outer, outside, inner, inside, width, height, two
+words-setting-verbs =
+    find, "determine", "calculate", "compute", "estimate", "evaluate", "state", "specify", "select", "choose",
+    "give", work out, what is, what are
+
+## Words that a reading may pass over: the plain anywhere, the given unless they name what is asked for
+
+words-harmless-plain =
+    given, specified, specify, stated, known, shown, marked, dimensioned, designated, indicated, indicates,
+    written, has, had, having, was, were, been, being, gave, gives, obtain, obtained, found, taken, took,
+    yields, equal, equals, made, machined, manufactured, produced, assume, assuming, using, following, follows,
+    must, shall, may, might, required, requirement, necessary, ensure, provide, meet, satisfy, according,
+    corresponding, respectively, lie, lies, consists, contains, forms, mates, mating, mated, assembled,
+    assembly, mounted, fitted, carried, performed, recorded, design, express, answer, result, conclusion,
+    whether, that, these, those, their, them, each, both, every, any, also, then, hence, but, into, onto, over,
+    per, via, exceed, exactly, only, case, several, nominal, basic, permissible, allowable, permitted, possible,
+    numerical, parameters, plain, cylindrical, linear, method, component, workpiece, piece, machine, gearbox,
+    batch, lot, surface, inspector, operator, student, engineer, workshop, laboratory, print, micrometres,
+    micrometers, millimeters, volts, amperes, degrees, got, says, said, know, forgot, supposed, really,
+    actually, thing, guys, gonna, wanna, our, too, here, come, goes, put, mine, right, range, lies between,
+    measures, used, uses, shows, turns out, whose, where, while, among, find out, say, draw, sketch, mark, show,
+    during
+words-harmless-given =
+    limit, measure, measurement, inspection, inspected, grinding, turning, boring, reaming, after grinding,
+    after turning, after machining, micrometer, indicator, instrument, steel, for a bearing, outside diameter,
+    inside diameter, width, height, thickness, pin, bushing, sleeve, ring, plate, rod, spindle, production
+words-talk-personal = "I", "i'm", "me", "my", "pls", "plz", please, hello
+words-proviso-law = uniform law, uniform distribution, uniformly distributed, triangular, Simpson

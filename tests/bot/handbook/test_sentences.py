@@ -99,7 +99,6 @@ async def test_two_meanings_are_asked_with_buttons(student, text, labels, found)
     [
         "шероховатость для 45 H7",
         "допуск шероховатости 45 H7",
-        "45 H7/k6 и 60 H8/e8",
         "шероховатость 7 класса",
         "гайка М10 размер под ключ",
         "резьба с шагом 2",

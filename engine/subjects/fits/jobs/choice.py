@@ -20,7 +20,7 @@ def choice(request: Request) -> Reading | None:
         return None
     if request.has("what", "difference", "how") and not request.figures() and not limits:
         return None
-    request.says("fit", "extreme")
+    request.says("fit", "extreme", *(("kind",) if len(limits) > 1 else ()))
     size = request.size("shaft", "hole")
     ways = [way for way in ("clearance", "interference") if request.says(way)]
     way = {"SS": "clearance", "NN": "interference", "NS": "transition"}.get(

@@ -1,44 +1,27 @@
 """A fit or a part from a mix of its values, which a sentence gives by their symbols or their names."""
 
+from collections.abc import Mapping
+from decimal import Decimal
+
 from engine.intent.designations import find_designation, size_lacking
+from engine.intent.questions import asks_for
 from engine.intent.readings import Reading, written
 from engine.intent.request import Request
-from engine.notation.fits import read_designation
-from engine.notation.fits.partial import mixed_values
-from engine.notation.fits.relations import DEVIATIONS
-from engine.notation.numbers import UNSIGNED
-from engine.text import Text
+from engine.intent.values import named_values
+from engine.notation.fits import read_designation, relations
+from engine.notation.fits.partial import LIMIT_SIZES, mixed_values
+from engine.notation.units import MM, UM
+from engine.text import MINUS, Figures, Phrase, Text, joined, listed
 
 _ASKING = ("tolerance", "deviation", "limits", "clearance", "interference", "fit-tolerance")
-_WHICH = {
-    "max": r"наибольш\w+|максимальн\w+|largest|greatest|maximum",
-    "min": r"наименьш\w+|минимальн\w+|smallest|least|minimum",
-    "m": r"средн\w+|mean",
-}
-_GAPS = {"S": "зазор|clearance", "N": "натяг|interference"}
-# The names of a part's values, each with its symbol for a hole and for a shaft.
-_OF_A_PART = {
-    "допуск|tolerance": ("TD", "Td"),
-    r"верхнее (?:предельное )?отклонение|upper deviation": ("ES", "es"),
-    r"нижнее (?:предельное )?отклонение|lower deviation": ("EI", "ei"),
-    rf"(?:{_WHICH['max']}) (?:предельный )?(?:размер|диаметр|size)": ("Dmax", "dmax"),
-    rf"(?:{_WHICH['min']}) (?:предельный )?(?:размер|диаметр|size)": ("Dmin", "dmin"),
-}
-_SIDES = ("отверстия|hole", "вала|shaft")
-_AMOUNT = (
-    rf"(?: (?:рав(?:ен|но)|составляет|is|of))?(?: ?[=:]| -)? (?P<it>[+-]?{UNSIGNED}(?: ?(?:мкм|мм|[uμm]m))?)"
-)
 _ALIKE = r"(?i:допуски (?:отверстия и вала|вала и отверстия|деталей) (?:равны|одинаковы)(?! [0-9]))"
 
 
 def from_values(request: Request) -> Reading | None:
     """Clearances alone ask for a choice of fit."""
-    by_symbols = mixed_values(request.text)
-    spans = by_symbols.spans if by_symbols else ()
-    for span in spans:
-        request.blank(*span)
-    named = [request.text[start:end] for start, end in spans] + _by_their_names(request)
-    mixed = mixed_values(values := " ".join(named))
+    if related(request.copy()):
+        return None
+    mixed = mixed_values(values := _given(request))
     if not mixed or len(mixed.spans) < 2:
         return None
     if not mixed.is_equal and all(name[0] in "SN" or name == "T" for name in mixed.values):
@@ -47,6 +30,9 @@ def from_values(request: Request) -> Reading | None:
         values += f" система {system[1]}"
     found = find_designation(request)
     size = found.text if found and found.has_size else written({"": request.size("hole", "shaft")}).get("")
+    if size is None and (other := _other_limit(mixed.values)):
+        request.says("limits", "tolerance")
+        return Reading(Text("fit-job-other-limit"), "fit", lines=[other])
     if size is None:
         return Reading(Text("fit-job-values"), "fit", lacks=size_lacking())
     request.says("fit", "hole", "shaft", "kind", "class", "diagram", "task-press-fit", *_ASKING)
@@ -56,19 +42,58 @@ def from_values(request: Request) -> Reading | None:
     )
 
 
-def _by_their_names(request: Request) -> list[str]:
-    """«Допуск вала 25 мкм» as `Td=25 мкм`."""
-    names = {"T": r"допуск посадки(?: с \w+)?|fit tolerance"}
-    names |= {gap + end: f"(?:{_WHICH[end]}) (?:{_GAPS[gap]})" for gap in _GAPS for end in _WHICH}
-    are_there = [request.has(side) for side in ("hole", "shaft")]
-    for name, symbols in _OF_A_PART.items():
-        for side, symbol, is_there in zip(_SIDES, symbols, are_there, strict=True):
-            # Where there is one part, it need not be named again.
-            alone = "?" if is_there and not all(are_there) else ""
-            names[symbol] = f"(?:{name})(?: (?:{side})){alone}|(?:{side}) (?:{name})(?<![а-я])"
-            if symbol in DEVIATIONS:
-                # A number with no sign there is more likely the size.
-                names[symbol] = f"(?:{names[symbol]})(?![^0-9+-]*[1-9])"
-    found = ((symbol, request.take(f"(?i:{name}){_AMOUNT}")) for symbol, name in names.items())
-    named = [f"{symbol}={match['it']}" for symbol, match in found if match]
-    return [*named, "TD=Td"] if request.take(_ALIKE) else named
+def _other_limit(values: Mapping[str, Decimal]) -> Phrase | None:
+    """One limit size and the tolerance give the other, with no nominal size."""
+    name = next((name for name in values if name in LIMIT_SIZES), None)
+    if not name or values.keys() != {name, f"T{name[0]}"}:
+        return None
+    other, sign = (f"{name[0]}min", -1) if name.endswith("max") else (f"{name[0]}max", 1)
+    size = Figures(values[name] + sign * values[f"T{name[0]}"] / 1000, places=3)
+    return joined(f"{other} = {name} {'+' if sign > 0 else MINUS} T{name[0]} = ", size, "\u00a0", MM)
+
+
+def _given(request: Request) -> str:
+    """Each value as its symbol would give it: «допуск вала 25 мкм» as `Td=25 мкм`."""
+    by_symbols = mixed_values(request.text)
+    spans = by_symbols.spans if by_symbols else ()
+    for span in spans:
+        request.blank(*span)
+    named = [request.text[start:end] for start, end in spans]
+    named += [f"{symbol}={value}" for symbol, value in named_values(request).items()]
+    return " ".join([*named, "TD=Td"] if request.take(_ALIKE) else named)
+
+
+def related(request: Request) -> Reading | None:
+    """Tolerances and clearances follow from one another, whatever the size is."""
+    if not asks_for(request, "tolerance", "fit-tolerance", "clearance", "interference") or request.has(
+        "choose"
+    ):
+        return None
+    mixed = mixed_values(_given(request))
+    if not mixed or not all(name[0] in "SNT" for name in mixed.values):
+        return None
+    facts = relations.independent({**mixed.values, **({"TD=Td": Decimal(0)} if mixed.is_equal else {})})
+    letters = {name[0] for name in facts} - {"T"}
+    letters |= {
+        letter for letter, cue in (("S", "clearance"), ("N", "interference")) if asks_for(request, cue)
+    }
+    gaps = [letter + end for letter in letters for end in ("max", "min", "m")]
+    wanted = [
+        name
+        for name in ("T", "TD", "Td", *(gaps if len(letters) < 2 else ("Smax", "Nmax")))
+        if name not in facts
+    ]
+    wanted = [name for name in wanted if name not in relations.unknown(facts, wanted)]
+    # With both tolerances, a clearance and a size, the whole fit can be worked.
+    has_size = request.size("hole", "shaft")
+    is_whole = len(facts) > 2
+    if not wanted or (is_whole and (has_size or asks_for(request, "deviation", "limits"))):
+        return None
+    request.says(*(["tolerance"] if "TD" in (*facts, *wanted) else []))
+    request.says("fit", "fit-tolerance", "clearance", "interference", "extreme", "task-press-fit")
+    lines = [
+        joined(name, " = ", formula, " = ", formula.value.normalize() + 0, "\u00a0", UM)
+        for name, formula in relations.derive(facts, wanted).items()
+    ]
+    given = listed((joined(name, " = ", value, "\u00a0", UM) for name, value in mixed.values.items()), "; ")
+    return Reading(Text("fit-job-related", given=given), "fit", lines=lines)

@@ -9,15 +9,18 @@ from functools import partial
 from engine.errors import Refusal
 from engine.fits import Fit, Part, Toleranced, side_of
 from engine.intent.designations import Found, find_designation, size_lacking
+from engine.intent.questions import asks_for, is_a_problem
 from engine.intent.readings import Reading, values_of, written
 from engine.intent.request import Request
 from engine.model.sheet import Solution
 from engine.notation.fits import read_class
 from engine.notation.fits.partial import mixed_values
+from engine.notation.numbers import UNSIGNED, decimal
 from engine.notation.units import MM
 from engine.standards import iso286
 from engine.standards.iso286 import ToleranceClass
 from engine.subjects.fits.formulas.choice import equivalent
+from engine.subjects.fits.jobs.landmarks import landmarks
 from engine.subjects.fits.jobs.mixed import from_values
 from engine.subjects.fits.jobs.series import series_in
 from engine.subjects.fits.tasks.fit import named_classes, verdict_line
@@ -57,13 +60,26 @@ def designation(request: Request) -> Reading | None:
         return None
     if isinstance(subject, Part) and not subject.field and _are_readings(request, found):
         return None
+    if isinstance(subject, Part) and is_a_problem(request) and asks_for(request, "clearance", "interference"):
+        # The other part is there, and has not been read.
+        return None
     if isinstance(subject, Fit) and request.says("fit-equivalent"):
         return Reading(
             Text("fit-job-equivalent", subject=subject), "fit", inputs, lambda _: [_equivalent(subject)]
         )
     if verdict := _measured(request, subject, inputs):
         return verdict
+    return _asked_of(request, found)
+
+
+def _asked_of(request: Request, found: Found) -> Reading:
+    subject, inputs = found.subject, {"fit": found.text}
     asked = [cue for cue in _ASKED if request.says(cue)]
+    if marks := landmarks(request, subject):
+        answer = partial(_answer, found, [*asked, "limits", "deviation"], request.has("kind"), set())
+        return Reading(
+            Text("fit-job-all", subject=subject), "fit", inputs, lambda own: [*marks, *answer(own)]
+        )
     is_named = request.has("kind", "system", "class", "grade")
     if request.says("diagram") or not (asked or is_named or request.says("decode", "what")):
         return Reading(Text("fit-job-all", subject=subject), "fit", inputs)
@@ -72,7 +88,7 @@ def designation(request: Request) -> Reading | None:
     ):
         lines = [Text("fit-job-nominal", size=subject.size), *_decoded(found)]
         return Reading(Text("fit-job-decode", subject=subject), "fit", inputs, lambda _: lines)
-    sides = [side for side in _OF_SIDE if request.has(side)]
+    sides = [side for side in _OF_SIDE if Request(request.text, request.mentions).has(side)]
     other = (
         _OF_SIDE["hole" if sides == ["shaft"] else "shaft"]
         if len(sides) == 1 and isinstance(subject, Fit)
@@ -85,9 +101,11 @@ def designation(request: Request) -> Reading | None:
 
 
 def _are_readings(request: Request, found: Found) -> bool:
-    """Whether the two sizes that look like a part's limits are what was measured on it."""
-    is_bare = not re.search("[+±]|(?<![0-9])-", found.text) and not request.figures_left
-    return is_bare and request.has("measured") and not request.has("limits")
+    """Whether the sizes that look like a part's limits are what was measured on it."""
+    if re.search("[+±=]|(?<![0-9])-", found.text) or request.has("limits"):
+        return False
+    is_in_a_row = re.search(r"(?:[0-9]{1,4}[.,][0-9]+(?:[;,] ?| )){3}[0-9]", request.text)
+    return bool(is_in_a_row) or (request.has("measured") and not request.figures_left)
 
 
 def _without_a_designation(request: Request) -> Reading | None:
@@ -151,10 +169,12 @@ def actual_gap(request: Request) -> Reading | None:
     if not hole or not shaft or abs(hole - shaft) > hole / 10:
         return None
     request.says("measured", "size", "fit")
-    line = Text(
-        "fit-job-gap" if hole >= shaft else "fit-job-grip", mm=abs(hole - shaft), um=abs(hole - shaft) * 1000
-    )
-    return Reading(Text("fit-job-actual", hole=hole, shaft=shaft), "fit", lines=[line])
+    return Reading(Text("fit-job-actual", hole=hole, shaft=shaft), "fit", lines=[_gap_line(hole, shaft)])
+
+
+def _gap_line(hole: Decimal, shaft: Decimal) -> Text:
+    gap = abs(hole - shaft)
+    return Text("fit-job-gap" if hole >= shaft else "fit-job-grip", mm=gap, um=gap * 1000)
 
 
 def _kind(fit: Fit) -> Text:
@@ -214,16 +234,37 @@ def _measured(request: Request, subject: Fit | Part, inputs: dict[str, str]) -> 
     for name, part in named.items() if len(named) == 2 else ():
         if size := request.beside(side_of(part), unit=MM, fits=is_near):
             sizes.append((name, part, size))
-    left = [
+    left = _by_deviations(request, subject.size) + [
         request.take_figure(one, MM)
         for one in request.figures()
         if one.may_be(MM) and is_near(one.amount(MM))
     ]
+    # «У 3 валов из партии…»
+    request.take(rf"{len(left)}(?= [^\W\d]{{4}})")
     if left and len(named) != 1:
         return Reading(about, "fit", lacks=Text("fit-job-which-part"))
     sizes += [(name, part, size) for name, part in named.items() for size in left]
     if not sizes:
         return Reading(about, "fit", lacks=Text("fit-job-what-size")) if is_asked else None
-    request.says(*_ASKED)
-    lines = [verdict_line(part, size) for _, part, size in sizes]
-    return Reading(about, "fit", inputs | written({name: size for name, _, size in sizes}), lambda _: lines)
+    request.says("fit-sorted")
+    lines: list[Phrase] = [verdict_line(part, size) for _, part, size in sizes]
+    if asks_for(request, "fit-actual-deviation") and request.says("fit-actual-deviation"):
+        found = listed((signed(((size - subject.size) * 1000).normalize() + 0) for *_, size in sizes), "; ")
+        lines.append(Text("fit-job-actual-deviation", values=found))
+    if len(named) == len(sizes) == 2 and request.says("clearance", "interference"):
+        lines.append(_gap_line(sizes[0][2], sizes[1][2]))
+    keys = [key for cue in _ASKED if asks_for(request, cue) and request.says(cue) for key in _ASKED[cue]]
+    inputs = inputs | written({name: size for name, _, size in sizes})
+    return Reading(about, "fit", inputs, lambda solution: [*lines, *values_of(solution, keys)])
+
+
+def _by_deviations(request: Request, nominal: Decimal) -> list[Decimal]:
+    """The sizes of parts whose actual deviations are given."""
+    sizes = []
+    while request.has("fit-actual-deviation") and (
+        found := request.take(rf"([+-]{UNSIGNED})(?: ?(мкм|[uμ]m|мм|mm))?")
+    ):
+        request.says("fit-actual-deviation")
+        is_mm = found[2] in ("мм", "mm") or (not found[2] and abs(decimal(found[1])) < 1)
+        sizes.append(nominal + decimal(found[1]) / (1 if is_mm else 1000))
+    return sizes

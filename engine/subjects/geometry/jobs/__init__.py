@@ -4,6 +4,7 @@ JOBS = (
     graded.graded,
     graded.measured_form,
     graded.runout,
+    graded.indicated,
     graded.dependent,
     general.by_class,
     general.by_grade,

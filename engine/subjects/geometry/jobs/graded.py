@@ -1,13 +1,14 @@
 """Questions about a tolerance of form or position, a measured form, and a dependent tolerance."""
 
+import re
 from decimal import Decimal
 
 from engine.fits import Part, Verdict
 from engine.intent.designations import find_designation
 from engine.intent.readings import Reading, written
 from engine.intent.request import Request
-from engine.notation.numbers import decimal
-from engine.notation.units import MM, UM
+from engine.notation.numbers import UNSIGNED, decimal
+from engine.notation.units import MM, UM, unit_spelled
 from engine.subjects.geometry import formulas, notation, tables
 from engine.subjects.geometry.jobs.reading import characteristic_in, diameters_in, letter_in, size_for
 from engine.subjects.geometry.steps.lookups import name_of
@@ -58,7 +59,7 @@ def _as_input(diameters: list[Decimal]) -> str:
 
 
 def measured_form(request: Request) -> Reading | None:
-    """With no tolerance to judge it by."""
+    """With no tolerance to look up."""
     shapes = [shape for shape in _SHAPES if request.says(f"geometry-{shape}")]
     characteristic = characteristic_in(request)
     is_form = request.says("geometry-form-deviation")
@@ -69,11 +70,12 @@ def measured_form(request: Request) -> Reading | None:
     # One pair of diameters is not of a cross-section and of a lengthwise one at once.
     if len({_SHAPES[shape] for shape in shapes}) > 1 or request.has("geometry-grade", "geometry-level"):
         return None
-    if request.has("tolerance") and not request.has("measured"):
+    allowed = _stated_tolerance(request)
+    if request.has("tolerance") and not (allowed or request.has("measured")):
         return None
     if not (diameters := diameters_in(request)):
         return None
-    request.says("deviation")
+    request.says("deviation", "geometry-crosswise")
     most, least = max(diameters), min(diameters)
     names: list[Phrase] = [Text(f"geometry-job-{shape}") for shape in shapes]
     own = _SHAPES[shapes[0]] if shapes else characteristic
@@ -85,6 +87,7 @@ def measured_form(request: Request) -> Reading | None:
         Text("geometry-job-deviation", what=listed(names, " = "), value=value, mm=value / 1000),
         Text("geometry-job-whole" if are_radii else "geometry-job-half", **extremes),
     ]
+    lines += [_against(value / 1000, allowed)] if allowed else []
     if are_radii:
         return Reading(Text("geometry-job-radii", radii=listed(diameters, "; ")), "geometry", lines=lines)
     size = size_for(request, "roundness")
@@ -108,6 +111,49 @@ def runout(request: Request) -> Reading | None:
         return None
     line = Text("geometry-job-runout", value=(2 * offset).normalize() + 0)
     return Reading(Text("geometry-job-eccentric", value=offset), "geometry", lines=[line])
+
+
+def indicated(request: Request) -> Reading | None:
+    """A runout is the whole swing of the indicator's pointer."""
+    characteristic = characteristic_in(request)
+    if not request.says("geometry-indicator") or not (
+        request.says("geometry-runout") or "runout" in str(characteristic)
+    ):
+        return None
+    allowed = _stated_tolerance(request)
+    if request.has("geometry-grade") or (request.has("tolerance") and not allowed):
+        return None
+    found = list(re.finditer(rf"(?<![\w.,])([-+]?{UNSIGNED})(?: ?(мкм|мм|[uμm]m)\b)?", request.free))
+    units = {unit_spelled(one[2]) for one in found if one[2]}
+    if len(found) < 2 or len(units) != 1 or not (unit := units.pop()):
+        return None
+    values = [decimal(one[1]) for one in found]
+    # Anything larger is a size of the part.
+    if (max(values) - min(values)) * unit.factor > 1:
+        return None
+    for one in found:
+        request.blank(*one.span())
+    ends = {"most": max(values), "least": min(values), "value": max(values) - min(values)}
+    lines = [Text("geometry-job-swing", **ends, unit=unit)]
+    lines += [_against(ends["value"] * unit.factor, allowed)] if allowed else []
+    return Reading(Text("geometry-job-indicated"), "geometry", lines=lines)
+
+
+def _stated_tolerance(request: Request) -> Decimal | None:
+    """In mm: the first small number in the sentence that speaks of a tolerance."""
+    for mention in request.places("tolerance"):
+        for figure in request.figures():
+            is_near = mention.end < figure.start and not re.search(
+                "[0-9.,;]", request.free[mention.end : figure.start]
+            )
+            if is_near and figure.unit in (MM, UM) and 0 < figure.amount(MM) < 1:
+                request.says("tolerance", "good")
+                return request.take_figure(figure, MM)
+    return None
+
+
+def _against(deviation: Decimal, allowed: Decimal) -> Text:
+    return Text("geometry-job-against", allowed=allowed.normalize() + 0, good=int(deviation <= allowed))
 
 
 def _marked_dependent(request: Request) -> Decimal | None:

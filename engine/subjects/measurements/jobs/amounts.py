@@ -29,9 +29,13 @@ def amount(request: Request, pattern: str) -> str | None:
 
 def after(request: Request, cue: str, pattern: str, gap: int = 32) -> str | None:
     """The same, at most so many letters after a cue."""
+    classes = [] if cue == "accuracy-class-word" else request.places("accuracy-class-word")
     for mention in request.places(cue):
         ahead = re.match(rf"[^0-9\0(±+;-]{{0,{gap}}}", request.free[mention.end :])
         start = mention.end + (ahead.end() if ahead else 0)
+        # In «погрешность термометра класса 1,5» the number is the class.
+        if any(mention.end <= one.start and one.end + 1 == start for one in classes):
+            continue
         if found := amount(request, rf"(?<=^.{{{start}}})(?P<it>{pattern})"):
             request.heard.add(mention)
             return found

@@ -1,10 +1,12 @@
 """An instrument's error from its class, and its class from its error."""
 
 import re
+from dataclasses import replace
 from decimal import Decimal
 
 from engine.intent.readings import Reading, written
 from engine.intent.request import Request
+from engine.notation.numbers import decimal
 from engine.subjects.measurements.formulas import classes
 from engine.subjects.measurements.formulas.classes import AccuracyClass, Form
 from engine.subjects.measurements.jobs.amounts import NUMBER, PLAIN, after, amount
@@ -44,9 +46,15 @@ def _with_degrees(request: Request, typed: str | None) -> str | None:
     return typed
 
 
+def scale_named(request: Request) -> str | None:
+    """Its two ends, or its limit after a word for it."""
+    ends = amount(request, _ENDS) or after(request, "accuracy-range", _LIMIT)
+    return _with_degrees(request, _centred(request, ends))
+
+
 def verification(request: Request) -> Reading | None:
     """The class that a measured error earns. It is rounded up, where a class to be chosen is rounded down."""
-    is_bound = request.says("accuracy-wanted")
+    is_bound = request.says("accuracy-wanted", "accuracy-allowed")
     is_choice = request.has("choose", "accuracy-needed") or (
         is_bound and not request.says("accuracy-determine")
     )
@@ -108,7 +116,7 @@ def instrument(request: Request) -> Reading | None:
             or (after(request, "for", _LIMIT, gap=1) if is_named and inputs["class" + suffix] else None),
         )
     inputs["wanted"] = after(request, "accuracy-wanted", rf"±? ?{PLAIN}(?: ?%)?")
-    inputs["reading"] = after(request, "accuracy-reading", NUMBER) or amount(request, rf"(?P<it>{NUMBER})")
+    inputs["reading"], *later = _readings(request)
     if re.search("[CСcс]$", inputs["reading"] or ""):
         inputs["reading"] = _with_degrees(request, inputs["reading"])
     # Bearings and threads have accuracy classes too.
@@ -128,7 +136,24 @@ def instrument(request: Request) -> Reading | None:
         pointer, whole = divisions
         inputs["reading"] = f"{significant(scale.upper * pointer / whole, 6):f}"
         about = Text("accuracy-class-job-divisions", pointer=pointer, divisions=whole)
-    return Reading(about, "accuracy-class", written(inputs))
+    is_plain = re.fullmatch(PLAIN, inputs["class"] or "") and not inputs["class2"]
+    is_asked = is_plain and request.has("measurements-reduced")
+    also = [Text("accuracy-class-job-is-reduced", value=decimal(inputs["class"] or ""))] if is_asked else []
+    reading = Reading(about, "accuracy-class", written(inputs), also=also)
+    return replace(
+        reading,
+        then=[replace(reading, inputs={**reading.inputs, "reading": one}, also=()) for one in later if one],
+    )
+
+
+def _readings(request: Request) -> list[str | None]:
+    """One or a few, each with the last one's unit."""
+    row = rf"{NUMBER}(?:(?:; |, | и | and ){NUMBER}){{0,3}}"
+    typed = after(request, "accuracy-reading", row) or amount(request, rf"(?P<it>{NUMBER})")
+    if not typed:
+        return [None]
+    *earlier, last = re.split("; |, | и | and ", typed)
+    return [*(one + re.sub(f"^{NUMBER}", "", last) for one in earlier), last]
 
 
 def _divisions(request: Request) -> list[Decimal]:

@@ -4,6 +4,7 @@ import re
 from decimal import Decimal
 
 from engine.errors import Refusal
+from engine.intent.questions import asks_for
 from engine.intent.readings import Reading
 from engine.intent.request import Request
 from engine.notation.numbers import decimal
@@ -12,7 +13,7 @@ from engine.subjects.measurements.formulas.distributions import normal, student
 from engine.subjects.measurements.formulas.series import MOST
 from engine.subjects.measurements.jobs.amounts import NUMBER, PLAIN, after, amount
 from engine.subjects.measurements.jobs.series import count_in, level_in, series_in
-from engine.subjects.measurements.notation.amounts import converted, read_amount
+from engine.subjects.measurements.notation.amounts import converted, read_amount, with_unit
 from engine.subjects.measurements.notation.readings import SERIES, Confidence
 from engine.subjects.measurements.notation.results import ResultReader
 from engine.text import Phrase, Text, significant
@@ -28,6 +29,8 @@ def interval(request: Request) -> Reading | None:
     risk = request.take(_SIGNIFICANCE)
     level = f"{1 - decimal(risk[1])}" if risk else level_in(request)
     typed, count = series_in(request), count_in(request)
+    # One that is asked for is not the one that is given.
+    of_mean &= not asks_for(request, "measurements-spread-of-mean")
     cue = "measurements-spread-of-mean" if of_mean else "measurements-spread"
     if not (spread := amount(request, _BY_SYMBOL) or after(request, cue, PLAIN)):
         return None
@@ -36,6 +39,8 @@ def interval(request: Request) -> Reading | None:
         mean, n = sum(values, Decimal(0)) / len(values), Decimal(len(values))
     elif not typed and count and (stated := _mean(request)):
         (mean, unit), n = read_amount(stated), count
+    elif not typed and count and not is_known and asks_for(request, "measurements-spread-of-mean"):
+        return _of_the_mean(request, spread, count)
     else:
         return None
     if count not in (None, n):
@@ -54,6 +59,14 @@ def interval(request: Request) -> Reading | None:
         Text(way, factor=factor, spread=deviation, n=n, bound=significant(bound, 3)),
     ]
     return Reading(Text("measurements-job-interval", n=n, P=P), "measurements", lines=lines)
+
+
+def _of_the_mean(request: Request, spread: str, n: Decimal) -> Reading:
+    request.says("measurements-series", "measurements-asked", "measurements-count")
+    deviation, unit = read_amount(spread)
+    value = with_unit(significant(series.deviation_of_mean(deviation, n), 3).normalize() + 0, unit)
+    line = Text("measurements-job-of-mean", spread=deviation, n=n, value=value)
+    return Reading(Text("measurements-job-mean-of", n=n), "measurements", lines=[line])
 
 
 def _mean(request: Request) -> str | None:

@@ -1,6 +1,7 @@
 """Rounding a result and its error."""
 
 from engine.errors import Refusal
+from engine.intent.questions import asks_for
 from engine.intent.readings import Reading
 from engine.intent.request import Request
 from engine.notation.numbers import PLUS_MINUS
@@ -14,7 +15,7 @@ from engine.text import Phrase, Text
 
 
 def rounding(request: Request) -> Reading | None:
-    if not request.says("measurements-round"):
+    if asks_for(request, "measurements-relative") or not request.says("measurements-round"):
         return None
     request.take(r"[PРpр] ?= ?0[.,][0-9]+")
     size = rf"{PLAIN}(?: ?%)?"

@@ -56,6 +56,10 @@ def readings(request: Request) -> Reading | None:
     typed = series_in(request)
     if typed and len(SERIES.items(typed)) == count_in(trial := request.copy()):
         request.free = trial.free
+    # The doubtful reading may be named again.
+    for figure in request.figures() if typed else ():
+        if figure.value in SERIES.items(typed or ""):
+            request.take_figure(figure)
     request.says("measurements-asked")
     if not typed:
         return _one_corrected(request, correction) if correction and not (theta or level) else None
@@ -66,6 +70,29 @@ def readings(request: Request) -> Reading | None:
     inputs = {"readings": typed, "P": level, "theta": theta and re.sub(" и | and ", "; ", theta)}
     answer = partial(_by_three_sigma, typed) if by_sigma else _by_grubbs_instead if by_other else None
     return Reading(about, "measurements", written(inputs), answer)
+
+
+def systematic(request: Request) -> Reading | None:
+    """The bound of several systematic errors together, with no readings."""
+    if not (request.has("measurements-theta") and request.says("measurements-total")):
+        return None
+    P = Confidence().read(level_in(request) or "0.95")
+    row = rf"{PLAIN}(?:(?:; ?|, | и | and ){PLAIN}){{1,9}}"
+    if not (typed := after(request, "measurements-theta", row)):
+        return None
+    *numbers, last = re.split("; ?|, | и | and ", typed)
+    value, unit = read_amount(last)
+    if not all(bounds := (*map(decimal, numbers), value)):
+        return None
+    request.says("measurements-theta", "measurements-asked")
+    k = series.systematic_factor(bounds, P) if len(bounds) > 2 else None
+    found = with_unit(significant(series.systematic_bound(bounds, k), 2), unit)
+    line = (
+        Text("measurements-job-by-root", k=k, value=found)
+        if k
+        else Text("measurements-job-by-sum", value=found)
+    )
+    return Reading(Text("measurements-job-systematic", P=P), "measurements", lines=[line])
 
 
 def series_in(request: Request) -> str | None:

@@ -207,7 +207,9 @@ def _spelled(symbol: str) -> Factor:
     for twin in sorted(twins, key=lambda one: one in known and known[one].unit == "henry"):
         if twin in known and (twin == symbol or not symbol.islower() or not _is_one_script(symbol)):
             return known[twin]
-    alike = list(dict.fromkeys(known[other] for other in known if other.casefold() == symbol.casefold()))
+    small = symbol.casefold()
+    as_long = (other for other in known if len(other) == len(symbol))
+    alike = list(dict.fromkeys(known[other] for other in as_long if other.casefold() == small))
     alike = [one for one in alike if one.unit not in _UNLIKELY] or alike
     if len(alike) > 1:
         raise Unreadable("units-case", text=symbol, options=listed(Measure((one,)) for one in alike))

@@ -11,3 +11,6 @@ words-caliper-half = half, upper line, upper mark, extra line, extra mark, one m
 words-caliper-micrometer = micrometer
 words-caliper-closed = closed, zero error
 words-caliper-makes = least count, resolution
+words-harmless-caliper =
+    coincides, aligned, lines up, reading, past, visible, line, mark, division, jaws, anvils
+words-short-caliper = micrometer

@@ -11,3 +11,4 @@ cone-job-taper = C = 2·tan(α/2) = { $C }, that is 1:{ $run }.
 cone-job-grade = AT{ $grade } is the angle tolerance of grade { $grade } (GOST 8908-81). The longer the cone, the smaller it is.
 cone-job-what-length = How long is the cone, in mm?
 cone-job-AT = ATα = { $value } µrad = { $seconds } for lengths of { $step } mm.
+cone-job-slope = The slope is 1:{ $run }, and its angle α/2 = { $angle }.

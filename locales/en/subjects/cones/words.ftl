@@ -10,3 +10,6 @@ words-cone-grade = grade
 words-cone-large = large diameter, big end
 words-cone-small = small diameter, small end
 words-proviso-cone = sine bar, base distance, at a distance
+words-harmless-cones = included, base, large, small, end, ratio
+words-cone-slide = compound slide, top slide
+words-short-cone = angle

@@ -2,3 +2,4 @@
 
 words-task-drawing = reading a drawing, read a drawing, drawing reading, mark up a drawing, fault on a drawing
 words-about-drawing = eskd
+words-short-drawing = drawing

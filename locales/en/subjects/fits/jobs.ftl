@@ -54,3 +54,14 @@ fit-job-series = { $name } is a series of { $kind ->
        *[numbers] preferred numbers (ISO 3, GOST 8032), a
     } geometric progression with the ratio ≈ { $ratio }. That is the { $count }th root of 10: the numbers grow tenfold every { $count } terms.
 fit-job-series-members = From 1 to 10: { $members }.
+fit-job-related = what follows from { $given }
+fit-job-actual-deviation = The actual deviation from the nominal size: { $values } µm.
+fit-job-middle = The middle of the { $side ->
+        [hole] hole's
+       *[shaft] shaft's
+    } tolerance zone: deviation { $deviation } µm, mean size { $size } mm.
+fit-job-material = { $side ->
+        [hole] Hole
+       *[shaft] Shaft
+    }: the maximum material (GO) limit is { $most } mm, and the least material (NOT GO) limit { $least } mm.
+fit-job-other-limit = a limit of size from the other one and the tolerance

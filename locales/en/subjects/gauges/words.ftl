@@ -10,3 +10,4 @@ words-gauges-nogo = no-go, not-go, nogo
 words-gauges-worn = wear, worn
 words-gauges-drawn = working size, inspect
 words-proviso-gauges = plug gauge, snap gauge, manufacturing tolerance
+words-harmless-gauges = side, new, checking, inspecting, inspection

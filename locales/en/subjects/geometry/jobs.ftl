@@ -24,3 +24,9 @@ geometry-job-size-bad = Not every measured diameter is within them: the part fai
 geometry-job-note-hole = A hole or another inside size, { $field }: { $size } +{ $value }/0 mm.
 geometry-job-note-shaft = A shaft or another outside size, { $field }: { $size } 0/−{ $value } mm.
 geometry-job-note-other = A shoulder, depth or distance (neither hole nor shaft), { $field }: { $size } ±{ $value } mm.
+geometry-job-indicated = runout from an indicator's readings
+geometry-job-swing = The runout is { $value } { $unit }: the greatest reading, { $most }, less the least, { $least }.
+geometry-job-against = { $good ->
+        [1] This is within the tolerance of { $allowed } mm, so the part meets it
+       *[0] This is over the tolerance of { $allowed } mm, so the part is not good
+    }.

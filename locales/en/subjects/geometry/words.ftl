@@ -43,3 +43,10 @@ words-geometry-oval = ovality
 words-geometry-taper = taper error
 words-geometry-barrel = barrel shape
 words-geometry-saddle = saddle shape
+words-geometry-indicator = indicator, dial gauge
+words-geometry-runout = runout, run-out
+words-harmless-geometry =
+    section, cross-section, direction, ends, middle, form, datum, relative to, between centres, revolution,
+    reading, face, deviation, profile, two, three, four
+words-geometry-crosswise = perpendicular directions
+words-short-geometry = form, position

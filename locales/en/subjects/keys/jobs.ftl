@@ -15,3 +15,8 @@ key-job-woodruff-sizes = The key is b × h = { $b }×{ $h } mm, of diameter { $D
     } on shafts of { $shafts } mm (GOST 24071-97).
 key-job-woodruff-depths = Slot depths: t1 = { $t1 } ({ $shaft }) in the shaft, t2 = { $t2 } ({ $hub }) mm in the hub.
 key-job-no-woodruff = Our table has no Woodruff key { $b }×{ $h }. Give the shaft's diameter, as in “Woodruff key 20”.
+key-job-slot = The { $slot ->
+        [shaft] shaft's
+       *[hub] hub's
+    } slot { $b }{ $field }: { $upper }/{ $lower } µm.
+key-job-over-slots = d − t1 = { $shaft }; d + t2 = { $hub } mm.

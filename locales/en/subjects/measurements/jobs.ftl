@@ -41,3 +41,26 @@ measurements-job-round = rounding a measured result
 measurements-job-rule = The error keeps two significant figures if the first is 1, 2 or 3, and otherwise one. The value is rounded to the same place.
 measurements-job-by-rule = By the rules for writing a result: { $result }.
 measurements-job-shorter = Some manuals keep no second figure after a 3: { $result }.
+measurements-job-against = the error of a reading of { $shown } when the true value is { $true }
+measurements-job-absolute = The absolute error is Δ = x − xt = { $value }.
+measurements-job-relative-to-true = The relative error is δ = 100·Δ/xt = { $value } %.
+measurements-job-reduced = The fiducial error is γ = 100·Δ/XN = { $value } %, with XN = { $XN }.
+measurements-job-to-add = The correction is −Δ = { $value }.
+measurements-job-error-of = the error of the value { $value }
+measurements-job-forms = The absolute error is Δ = ±{ $error }, and the relative one δ = 100·Δ/x = ±{ $share } %.
+accuracy-class-job-interval-of = the interval of the scale { $scale }
+accuracy-class-job-interval = The scale interval is { $span }/{ $count } = { $value }.
+accuracy-class-job-pointer = The reading at division { $count } is { $value }.
+measurements-job-error-on = the error of an instrument with the scale { $scale }
+measurements-job-compared = measurements compared by their relative errors
+measurements-job-finer = { $which ->
+        [1] The first is the more accurate
+        [2] The second is the more accurate
+       *[0] They are equally accurate
+    }.
+measurements-job-systematic = the bound of a sum of systematic errors at P = { $P }
+measurements-job-by-root = Θ = k·√Σθ² = { $value }, with k = { $k } (GOST R 8.736-2011).
+measurements-job-by-sum = Θ = Σθ = { $value }: two errors are simply added (GOST R 8.736-2011).
+accuracy-class-job-is-reduced = The limit of the fiducial error is the class itself: γ = ±{ $value } %.
+measurements-job-mean-of = the standard deviation of the mean of { $n } readings
+measurements-job-of-mean = Sm = S/√n = { $spread }/√{ $n } = { $value }.

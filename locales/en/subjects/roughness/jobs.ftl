@@ -9,3 +9,13 @@ roughness-job-corner = { $tick ->
     }
 roughness-job-length = The sampling length is l = { $length } mm (GOST 2789-73).
 roughness-job-no-conversion = Ra and Rz do not convert exactly. As a rule of thumb, Rz is 4 to 5 times Ra.
+roughness-job-verdict = { $good ->
+        [1] The surface is good: { $name } = { $value } µm is within
+       *[0] The surface is not good: { $name } = { $value } µm is over
+    } the { $limit } µm allowed.
+roughness-job-of-heights = roughness from peaks and valleys that are measured from the mean line
+roughness-job-heights = Rz = (Σyp + Σyv)/5 = { $Rz } µm; Rmax = { $Rmax } µm.
+roughness-job-of-ordinates = Ra from the profile's distances to the mean line
+roughness-job-ordinates = Ra = Σ|y|/n = { $total }/{ $n } = { $value } µm.
+roughness-job-of-base = roughness from peaks and valleys that are measured from a line below the profile
+roughness-job-over-base = Rz = (Σhmax − Σhmin)/5 = { $Rz } µm; Rmax = { $Rmax } µm.

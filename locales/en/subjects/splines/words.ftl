@@ -8,3 +8,5 @@ words-spline-sliding-no = fixed
 words-spline-series-light = light
 words-spline-series-medium = medium
 words-spline-series-heavy = heavy
+words-harmless-splines =
+    centring, centering, centred, centered, tooth, width, series, inner, minor, designation, limits of size

@@ -10,3 +10,20 @@ thread-job-class = { $field } is the class of { $part ->
        *[bolt] a bolt: { $middle } on the pitch diameter, { $crest } on the major
     }. The digit is the grade, and the letter the fundamental deviation.
 thread-job-which = For which thread? Such as M10 or M16×1.5.
+thread-job-good = whether the { $nut ->
+        [1] nut
+       *[0] bolt
+    } { $thread } is good
+thread-job-verdict = By the measured diameters, the { $nut ->
+        [1] nut
+       *[0] bolt
+    } is { $good ->
+        [1] good
+       *[0] not good
+    }.
+thread-job-virtual = The virtual pitch diameter is { $nut ->
+        [1] D2 − (fP + fα)
+       *[0] d2 + fP + fα
+    } = { $value } mm, where fP = 1.732·δP = { $fP } µm and fα = 0.36·P·δ(α/2) = { $fa } µm.
+thread-job-no-errors = No errors of pitch or of flank angle are given, so they are taken as zero.
+thread-job-group = An engagement of { $length } mm is in group { $group }. The normal one, N, is over { $least } up to { $most } mm.

@@ -5,3 +5,6 @@ words-about-transition = probability, odds, chance, percentage, share
 words-transition-odds =
     probability, probable, odds, chance, percent, percentage, share, how often, how likely, sigma
 words-transition-laplace = Laplace
+words-transition-count = how many, number of
+words-harmless-transition = normal distribution, normally distributed, end up, expected
+words-short-transition = transition

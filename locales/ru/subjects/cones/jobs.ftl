@@ -11,3 +11,4 @@ cone-job-taper = C = 2·tg(α/2) = { $C }, то есть 1:{ $run }.
 cone-job-grade = AT{ $grade } — допуск угла степени точности { $grade } (ГОСТ 8908-81). Чем длиннее конус, тем он меньше.
 cone-job-what-length = Какая длина конуса, в мм?
 cone-job-AT = ATα = { $value } мкрад = { $seconds } для длин { $step } мм.
+cone-job-slope = Уклон 1:{ $run }; угол уклона α/2 = { $angle }.

@@ -24,3 +24,9 @@ geometry-job-size-bad = Не все измеренные диаметры леж
 geometry-job-note-hole = Отверстие или другой охватывающий размер, { $field }: { $size } +{ $value }/0 мм.
 geometry-job-note-shaft = Вал или другой охватываемый размер, { $field }: { $size } 0/−{ $value } мм.
 geometry-job-note-other = Уступ, глубина или расстояние (не отверстие и не вал), { $field }: { $size } ±{ $value } мм.
+geometry-job-indicated = биение по показаниям индикатора
+geometry-job-swing = Биение { $value } { $unit }: разность наибольшего показания, { $most }, и наименьшего, { $least }.
+geometry-job-against = { $good ->
+        [1] Это не больше допуска { $allowed } мм: по этому требованию деталь годна
+       *[0] Это больше допуска { $allowed } мм: деталь не годна
+    }.

@@ -15,3 +15,8 @@ key-job-woodruff-sizes = Шпонка b × h = { $b }×{ $h } мм, диамет
     } на валах { $shafts } мм (ГОСТ 24071-97).
 key-job-woodruff-depths = Глубина паза: в валу t1 = { $t1 } ({ $shaft }), во втулке t2 = { $t2 } ({ $hub }) мм.
 key-job-no-woodruff = Сегментной шпонки { $b }×{ $h } в нашей таблице нет. Напишите диаметр вала, например «сегментная шпонка 20».
+key-job-slot = Паз { $slot ->
+        [shaft] вала
+       *[hub] втулки
+    } { $b }{ $field }: { $upper }/{ $lower } мкм.
+key-job-over-slots = d − t1 = { $shaft }; d + t2 = { $hub } мм.

@@ -41,3 +41,26 @@ measurements-job-round = округление результата измере�
 measurements-job-rule = В погрешности оставляют две значащие цифры, если первая — 1, 2 или 3, иначе одну. Значение округляют до того же разряда.
 measurements-job-by-rule = По правилам записи результата: { $result }.
 measurements-job-shorter = В части методичек после тройки второй цифры не пишут: { $result }.
+measurements-job-against = погрешность показания { $shown } при действительном значении { $true }
+measurements-job-absolute = Абсолютная погрешность Δ = x − xд = { $value }.
+measurements-job-relative-to-true = Относительная δ = 100·Δ/xд = { $value } %.
+measurements-job-reduced = Приведённая γ = 100·Δ/XN = { $value } % при XN = { $XN }.
+measurements-job-to-add = Поправка равна −Δ = { $value }.
+measurements-job-error-of = погрешность значения { $value }
+measurements-job-forms = Абсолютная погрешность Δ = ±{ $error }; относительная δ = 100·Δ/x = ±{ $share } %.
+accuracy-class-job-interval-of = цена деления шкалы { $scale }
+accuracy-class-job-interval = Цена деления: { $span }/{ $count } = { $value }.
+accuracy-class-job-pointer = Показание на делении { $count }: { $value }.
+measurements-job-error-on = погрешность прибора со шкалой { $scale }
+measurements-job-compared = сравнение измерений по относительной погрешности
+measurements-job-finer = { $which ->
+        [1] Точнее первое измерение
+        [2] Точнее второе измерение
+       *[0] Точность одинакова
+    }.
+measurements-job-systematic = граница суммы систематических погрешностей при P = { $P }
+measurements-job-by-root = Θ = k·√Σθ² = { $value } при k = { $k } (ГОСТ Р 8.736-2011).
+measurements-job-by-sum = Θ = Σθ = { $value }: две погрешности складывают арифметически (ГОСТ Р 8.736-2011).
+accuracy-class-job-is-reduced = Предел приведённой погрешности равен классу: γ = ±{ $value } %.
+measurements-job-mean-of = СКО среднего из { $n } отсчётов
+measurements-job-of-mean = Sср = S/√n = { $spread }/√{ $n } = { $value }.

@@ -9,3 +9,6 @@ words-spline-sliding-no = неподвижное
 words-spline-series-light = легкая
 words-spline-series-medium = средняя
 words-spline-series-heavy = тяжелая
+words-harmless-splines =
+    центрирование, центрирующий, нецентрирующий, центрируется, внутренний, наружный, боковые стороны, зуб,
+    впадина, паз, ширина, серия, число, обозначение, предельные размеры

@@ -1,15 +1,19 @@
 """Questions about a metric thread."""
 
 from dataclasses import replace
+from decimal import Decimal
 from functools import partial
 
+from engine.intent.questions import asks_for
 from engine.intent.readings import Reading, values_of
 from engine.intent.request import Request
 from engine.intent.vocabulary import in_other_layout
 from engine.model.sheet import Solution
 from engine.notation.units import MM
+from engine.standards.tables import SizeStep
 from engine.subjects.threads import tables
-from engine.subjects.threads.formulas import Thread
+from engine.subjects.threads.formulas import Thread, engagement_group
+from engine.subjects.threads.jobs.inspection import inspected
 from engine.subjects.threads.notation import looks_like_thread, parse_thread, read_thread, read_thread_class
 from engine.text import Phrase, Text, listed
 
@@ -37,7 +41,13 @@ def thread(request: Request) -> Reading | None:
             pitch=request.named("P", MM)
             or request.beside("thread-pitch", unit=MM, fits=lambda pitch: pitch <= 8),
         )
+    length = request.beside("thread-engagement", unit=MM) if found.engagement == "N" else None
     text = f"{found}-{classes[0]}" if classes and not found.classes else str(found)
+    if request.has("thread-fine") and not found.pitch:
+        request.says("thread-pitch")
+        return _pitches(found)
+    if verdict := inspected(request, text):
+        return verdict
     asked = [cue for cue in _ASKED if request.says(f"thread-{cue}")]
     request.says("size", "limits", "hole", "decode", "fit", "extreme")
     if request.says("thread-pitch") and not (asked or found.pitch):
@@ -45,10 +55,16 @@ def thread(request: Request) -> Reading | None:
     rows = [row for cue in asked for row in _ASKED[cue]]
     rows = [("pitch",), *rows] if rows and request.has("thread-pitch") else rows
     if request.says("tolerance", "deviation"):
+        is_every_size = not asked and asks_for(request, "limits", "size")
+        rows += [row for cue in ("major", "pitch-diameter", "minor") for row in _ASKED[cue] if is_every_size]
         rows += _DEVIATIONS
     if request.says("clearance"):
         rows.append(("Smax", "Smin"))
     inputs, shown = {"thread": text}, read_thread(text)
+    if length:
+        inputs = {"thread": str(shown := replace(shown, engagement=length))}
+        rows = [row for row in rows if row not in _ASKED["engagement"]]
+        return Reading(Text("thread-job", thread=shown), "thread", inputs, partial(_engaged, length, rows))
     answer = partial(_answer, rows, shown if "drill" in asked else None) if rows else None
     return Reading(Text("thread-job", thread=shown), "thread", inputs, answer)
 
@@ -83,6 +99,15 @@ def _answer(rows: list[tuple[str, ...]], drilled: Thread | None, solution: Solut
     return lines or solution.summary
 
 
+def _engaged(length: Decimal, rows: list[tuple[str, ...]], solution: Solution) -> list[Phrase]:
+    lines = _answer(rows, None, solution)
+    if "engagement_min" not in solution.steps:
+        return lines
+    least, most = (solution.steps[f"engagement_{end}"].value for end in ("min", "max"))
+    group = engagement_group(length, SizeStep(least, most))
+    return [Text("thread-job-group", length=length, group=group, least=least, most=most), *lines]
+
+
 def _pitches(found: Thread) -> Reading:
     coarse = tables.coarse_pitch(found.d)
     fine = listed((pitch for pitch in tables.pitches(found.d) if pitch != coarse), "; ")
@@ -105,6 +130,3 @@ def _classes_alone(text: str) -> Reading:
     return Reading(
         Text("thread-job-classes", classes=text), "thread", lines=lines, lacks=Text("thread-job-which")
     )
-
-
-JOBS = (thread,)

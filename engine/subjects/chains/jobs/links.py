@@ -1,19 +1,19 @@
-"""A chain by its links, and the tolerance unit of a size."""
+"""A chain by its links."""
 
 import re
 from contextlib import suppress
 
 from engine.errors import Refusal
+from engine.intent.questions import is_a_problem, wanted_in
 from engine.intent.readings import Reading, written
 from engine.intent.request import Request
 from engine.notation.units import PERCENT
-from engine.standards import iso286
-from engine.subjects.chains.formulas.chains import Method, tolerance_unit
+from engine.subjects.chains.formulas.chains import Method
 from engine.subjects.chains.tasks.chain import LINKS, TASK
-from engine.text import Figures, Text
+from engine.text import Text
 
 _MOST_WORDS_AFTER = 10
-_DEVIATION = r"(?:[±+-]0[.,][0-9]+|0(?![.,]?[0-9]))"
+_DEVIATION = r"(?:[±+-] ?0[.,][0-9]+|0(?![.,]?[0-9]))"
 _SIZE = r"[0-9]+(?:[.,][0-9]+)?(?![0-9]|[.,][0-9])"
 _ZONE = rf"[^\W\d_]{{1,2}}[0-9]{{1,2}}\b(?! ?=)|\(?{_DEVIATION}(?: ?/? ?{_DEVIATION})?\)?"
 # Only one with a name is known for a link without its tolerance.
@@ -37,7 +37,7 @@ def chain(request: Request) -> Reading | None:
         inputs = written({"links": text, "method": by, "risk": risk, "closing": closing})
         request.says("tolerance", "deviation", "grade", "limits", "chain-closing")
         return Reading(Text("chain-job", count=len(LINKS.reader.read(text))), TASK.id, inputs)
-    if not is_named or request.figures_left < 2:
+    if not is_named or request.figures_left < 2 or is_a_problem(request):
         return None
     # Its own reader will say which link it cannot read.
     text = request.free[first.start() :]
@@ -83,10 +83,14 @@ def _gathered(request: Request) -> list[str]:
     if len(found) < 2:
         return []
     links, words_lead = [], bool(ways) and ways[0][0] < found[0].start()
+    by_names = _ways_by_names(request, ways)
     for link in found:
         before = [sign for place, sign in ways if place < link.start()][-1:]
         after = [sign for place, sign in ways if place > link.start()][:1]
-        sign = link["sign"] or "".join(before if words_lead else after)
+        sign = "".join(before if words_lead else after)
+        if by_names:
+            sign = by_names.get(re.sub("[^0-9]", "", link["name"] or ""), by_names.get("", ""))
+        sign = link["sign"] or sign
         if not sign:
             return []
         links.append(f"{sign}{link['size']} {link['zone'] or ''}".strip())
@@ -98,11 +102,18 @@ def _gathered(request: Request) -> list[str]:
     return links
 
 
-def unit_of_tolerance(request: Request) -> Reading | None:
-    if not request.says("chain-unit") or not (size := request.size()):
-        return None
-    line = Text("chain-job-unit", value=Figures(tolerance_unit(size), places=2), step=iso286.size_step(size))
-    return Reading(Text("chain-job-unit-of", size=size), TASK.id, lines=[line], table="tolerance-units")
-
-
-JOBS = (chain, unit_of_tolerance)
+def _ways_by_names(request: Request, ways: list[tuple[int, str]]) -> dict[str, str]:
+    """«А1 и А3 увеличивающие, остальные уменьшающие», by the links' numbers. The others have none."""
+    asked = wanted_in(request)
+    names = [(one.start(), one[1]) for one in re.finditer(r"\b[AАaаБВГ]([1-9][0-9]?)\b(?! ?=)", request.free)]
+    names = [(at, name) for at, name in names if not any(one.start <= at < one.end for one in asked)]
+    if not (names and ways):
+        return {}
+    names += [(one.start, "") for one in request.places("chain-others")]
+    request.says("chain-others")
+    words_lead = ways[0][0] < min(names)[0]
+    found: dict[str, str] = {}
+    for at, name in names:
+        own = [sign for place, sign in ways if (place < at) == words_lead]
+        found |= {name: own[-1] if words_lead else own[0]} if own else {}
+    return found

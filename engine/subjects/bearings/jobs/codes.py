@@ -6,17 +6,22 @@ from decimal import Decimal
 from engine.errors import NotDefined, Refusal
 from engine.intent.readings import Reading, numbers_for, written
 from engine.intent.request import Request
-from engine.notation.units import MM
+from engine.notation.units import MM, NEWTON
 from engine.subjects.bearings import tables
 from engine.subjects.bearings.formulas.numbers import by_gost
 from engine.subjects.bearings.formulas.seats import LIGHT_SERIES
+from engine.subjects.bearings.jobs.rings import ring_deviations, rings, seat_fields
 from engine.subjects.bearings.notation import looks_like_bearing, other_reading, read_bearing, read_code
 from engine.subjects.bearings.tables import ALLOWED_TILT, Bearing, Loading, Type
 from engine.subjects.bearings.tasks import bearing as fitting
 from engine.text import Text, joined
 
 _NAMES = ("task-bearing", "task-bearing-code", "task-bearing-seats")
-_CLASS = r"(?i:класса?(?: точности)?|class) ([02456])(?![-/])"
+_CLASS = (
+    r"(?i:класс\w{0,2}(?: точности)?|(?:accuracy )?class)(?: -|:)? [PР]?([02456])(?![-/])"
+    r"|([02456]) (?i:класс\w{0,2}(?: точности)?)"
+)
+_OVERLOADS = {"calm": "150", "shocks": "300"}
 _SEATED = {
     Type.BALL: "radial_ball",
     Type.ANGULAR: "angular_ball",
@@ -28,7 +33,10 @@ _SEATED = {
 def bearing(request: Request) -> Reading | None:
     is_named = request.says(*_NAMES)
     duty = numbers_for(request, fitting.TASK, load="load", overload="bearing-overload") if is_named else {}
-    accuracy = request.take(_CLASS) if is_named else None
+    if is_named and "load" not in duty:
+        duty |= written({"load": request.named("R", NEWTON) or request.named("P", NEWTON)})
+    accuracy = _accuracy(request) if is_named else None
+    fields = seat_fields(request) if is_named and not duty else []
     bore = (
         request.beside("shaft", "bearing-bore", unit=MM, fits=lambda size: size <= 200) if is_named else None
     )
@@ -39,13 +47,16 @@ def bearing(request: Request) -> Reading | None:
     if code and (system := re.search(r"(?i)\b(?:ISO|ИСО)\b", request.free)):
         request.blank(*system.span())
         code = f"ISO {code}"
-    if accuracy and not (code and code.isdigit()):
+    code = code and code.lstrip("№ ") if accuracy else code
+    if accuracy and not (code.isdigit() if code else fields):
         return None
-    code = f"{accuracy[1]}-{code}" if accuracy and accuracy[1] != "0" else code
+    code = f"{accuracy}-{code}" if accuracy and accuracy != "0" else code
+    if fields:
+        return rings(request, fields, code, accuracy, bore)
     is_fitted = request.says("fit", "choose", "tolerance", "deviation") or bool(duty)
     request.says("size", "decode", "shaft", "hole", "bearing-bore")
     bore = bore or (request.size() if is_named and not code else None)
-    if request.has("task-bearing-seats") and (bore or code):
+    if request.has("task-bearing-seats") and (bore or code) and not duty:
         inputs = (
             _seats(code)
             if code
@@ -54,14 +65,49 @@ def bearing(request: Request) -> Reading | None:
         return Reading(Text("task-bearing-seats"), "bearing-seats", inputs)
     if code is None:
         return _of_bore(bore) if bore else None
-    if loading := request.option("bearing-loading", list(Loading)):
+    if not duty and (loading := _loading(request)):
         return Reading(
             Text("bearing-job-fits", code=code), "bearing-code", {"code": code, "loading": loading}
         )
+    if (
+        not duty
+        and request.has("deviation")
+        and request.has("bearing-ring")
+        and not request.has("fit", "choose")
+    ):
+        return ring_deviations(code)
     if is_fitted and is_named:
-        rotating = written({"rotating": request.option("bearing-rotating", ("shaft", "housing"))})
-        return Reading(Text("bearing-job-fits", code=code), "bearing", {"code": code} | duty | rotating)
+        return Reading(
+            Text("bearing-job-fits", code=code), "bearing", {"code": code} | _conditions(request) | duty
+        )
     return Reading(Text("bearing-job", code=code), "bearing-code", {"code": code})
+
+
+def _accuracy(request: Request) -> str | None:
+    if found := request.take(_CLASS):
+        return found[1] or found[2]
+    return request.option("bearing-class", "0456")
+
+
+def _loading(request: Request) -> str | None:
+    """The outer ring's. Under a load of fixed direction, the ring that turns has the circulating one."""
+    if named := request.option("bearing-loading", list(Loading)):
+        return named
+    if request.has("fit", "choose") or not request.says("bearing-loaded"):
+        return None
+    rotating = request.option("bearing-rotating", ("shaft", "housing"))
+    return rotating and {"shaft": "local", "housing": "circulating"}[rotating]
+
+
+def _conditions(request: Request) -> dict[str, str]:
+    overload = request.option("bearing-duty", list(_OVERLOADS))
+    return written(
+        {
+            "rotating": request.option("bearing-rotating", ("shaft", "housing")),
+            "overload": overload and _OVERLOADS[overload],
+            "housing_kind": request.option("bearing-housing", ("solid", "split")),
+        }
+    )
 
 
 def _by_gost(request: Request, is_named: bool) -> str | None:
@@ -109,6 +155,3 @@ def _of_bore(bore: Decimal) -> Reading:
         raise NotDefined("bearing-job-no-bore", d=bore)
     lines = [joined(one.number, ": ", one.d, " × ", one.D, " × ", one.B, "\u00a0", MM) for one in found]
     return Reading(Text("bearing-job-bore", d=bore), "bearing-code", lines=lines, table="bearing-sizes")
-
-
-JOBS = (bearing,)

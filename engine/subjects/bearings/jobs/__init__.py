@@ -1,0 +1,3 @@
+from engine.subjects.bearings.jobs.codes import bearing
+
+JOBS = (bearing,)

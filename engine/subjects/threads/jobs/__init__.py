@@ -1,0 +1,3 @@
+from engine.subjects.threads.jobs.sizes import thread
+
+JOBS = (thread,)
