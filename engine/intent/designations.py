@@ -15,7 +15,7 @@ from engine.notation.fits.partial import LIMIT_SIZES
 from engine.notation.fits.relations import DEVIATIONS
 from engine.notation.fits.wording import unlabelled
 from engine.notation.units import MM
-from engine.standards.iso286 import LETTERS
+from engine.standards.iso286 import LETTERS, main_steps
 from engine.text import Text
 
 _CLASS = r"[^\W\d_]{1,2}[0-9]{1,2}"
@@ -50,6 +50,19 @@ class Found:
 
 def size_lacking() -> Text:
     return Text("intent-what-size")
+
+
+def size_step_in(request: Request) -> Decimal | None:
+    """The upper end of «свыше 30 до 50 мм», if that is one of the standard's steps."""
+    trial = request.copy()
+    ends = trial.take(r"([0-9]{1,4})(?: ?мм| ?mm)? ?(?:до|to|-|\.{2,3}) ?([0-9]{1,4})(?: ?мм| ?mm)?")
+    if not ends or not any(
+        (one.over, one.up_to) == tuple(map(Decimal, ends.groups())) for one in main_steps()
+    ):
+        return None
+    request.free = trial.free
+    request.says("size-step")
+    return Decimal(ends[2])
 
 
 def spellings(text: str) -> list[str]:

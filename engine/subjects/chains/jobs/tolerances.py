@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from engine.errors import Refusal
 from engine.fits import Part
-from engine.intent.designations import find_designation
+from engine.intent.designations import find_designation, size_step_in
 from engine.intent.questions import asks_for
 from engine.intent.readings import Reading
 from engine.intent.request import Request
@@ -85,13 +85,9 @@ def shared_out(request: Request) -> Reading | None:
 def unit_of_tolerance(request: Request) -> Reading | None:
     if not request.says("chain-unit") or request.has("chain-units"):
         return None
-    ends = request.take(r"([0-9]{1,4})(?: ?мм| ?mm)? ?(?:до|to|-|\.{2,3}) ?([0-9]{1,4})(?: ?мм| ?mm)?")
-    if not (size := Decimal(ends[2]) if ends else request.size()):
+    if not (size := size_step_in(request) or request.size()):
         return None
     step = iso286.size_step(size)
-    if ends and (Decimal(ends[1]), size) != (step.over, step.up_to):
-        return None
-    request.says("size-step")
     line = Text("chain-job-unit", value=Figures(tolerance_unit(size), places=2), step=step)
     return Reading(Text("chain-job-unit-of", size=size), TASK.id, lines=[line], table="tolerance-units")
 

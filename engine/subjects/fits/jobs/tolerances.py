@@ -4,7 +4,7 @@ from contextlib import suppress
 from decimal import Decimal
 
 from engine.errors import Refusal
-from engine.intent.designations import size_lacking
+from engine.intent.designations import size_lacking, size_step_in
 from engine.intent.readings import Reading, written
 from engine.intent.request import Request
 from engine.notation.units import MM, UM
@@ -28,7 +28,7 @@ def standard_tolerance(request: Request) -> Reading | None:
     if grade is None:
         return None
     request.says("tolerance", "hole", "shaft", "what", "decode", "deviation")
-    name, size = f"IT{iso286.grade_name(grade)}", request.size("hole", "shaft")
+    name, size = f"IT{iso286.grade_name(grade)}", size_step_in(request) or request.size("hole", "shaft")
     if size is None:
         meaning = Text("fit-job-grade", name=name, grade=iso286.grade_name(grade))
         return Reading(name, "fit", lines=[meaning], lacks=size_lacking(), table="tolerances")

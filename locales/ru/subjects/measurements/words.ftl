@@ -57,7 +57,7 @@ words-proviso-measurements =
 words-short-accuracy-class = класс точности, класс, прибор, погрешность прибора
 words-short-measurements = измерения, погрешности
 words-measurements-true =
-    действительное значение, истинное значение, действительный, истинный, образцовый, эталонный, эталон
+    действительное значение, истинное значение, действительный, истинный, образцовый, эталонный, эталон, гиря
 words-measurements-reduced = приведенная, приведенная погрешность
 words-accuracy-interval = цена деления
 words-harmless-measurements =
