@@ -196,6 +196,8 @@ async def test_inline_mode_answers_a_stranger_and_keeps_nothing_of_them(api, bot
     assert "Smax\u00a0=\u00a094" in found.texts[0]
     assert not found.is_shared
     assert "14×9" in (await search(api, anna, "шпонка 45")).texts[0]
+    for text in ("зазор 20 H7/e8 при нагреве", "20 H7/e8 при нагреве"):
+        assert "Не учтено: «при нагреве»" in (await search(api, anna, text)).texts[0]
     assert "Квалитетов 20" in (await search(api, anna, "квалитет")).texts[0]
     assert len((await search(api, anna, "40 т7")).texts) == 3
     for text in ("", "20 H", "20 H7/q9", "пицца"):
