@@ -88,15 +88,7 @@ def head(plug: Heads, gauge: Gauge, marking: int, say: Say, scale: float) -> lis
     drafting.centre_line(canvas, (0, 0), (end[0], 0))
     face = 0, (rim[1] + recess[1]) / 2
     marking_sign(canvas, face, (-16, face[1] + 12), marking, say)
-    views.seat(
-        canvas,
-        corner,
-        end[0] + 2,
-        working_size(gauge, say, "Ø"),
-        working_surface(gauge, say),
-        say,
-        is_hole=False,
-    )
+    working_surface(canvas, corner, end[0] + 2, gauge, say)
     views.lengths(
         canvas,
         -rim[1],

@@ -101,15 +101,7 @@ def insert(plug: Inserts, gauge: Gauge, marking: int, say: Say, scale: float) ->
     views.callout(canvas, (x - 24, top + 17), [(x, root[1])], Surface(roughness), say)
     if plug.has_marked_inserts:
         marking_sign(canvas, (end[0], -0.55 * end[1]), (end[0] + 17, 0), marking, say)
-    views.seat(
-        canvas,
-        corner,
-        end[0] + 2,
-        working_size(gauge, say, "Ø"),
-        working_surface(gauge, say),
-        say,
-        is_hole=False,
-    )
+    working_surface(canvas, corner, end[0] + 2, gauge, say)
     views.lengths(
         canvas,
         -top,

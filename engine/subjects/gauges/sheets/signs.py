@@ -6,7 +6,7 @@ from engine.drawing import drafting
 from engine.drawing.canvas import Canvas
 from engine.drawing.geometry import Point, direction, shifted
 from engine.drawing.lettering import Words
-from engine.drawing.sheets import conventions
+from engine.drawing.sheets import conventions, views
 from engine.drawing.sheets.views import Surface, Tolerance
 from engine.drawing.signs import Characteristic
 from engine.drawing.style import HAIR, INK, THIN, Hatch
@@ -32,9 +32,11 @@ def face_roughness(part: Part, say: Say) -> str:
     return f"Ra {say(min(Decimal(finest) * (2 if part.size > 100 else 1), Decimal('0.32')))}"
 
 
-def working_surface(plug: Gauge, say: Say) -> Surface:
+def working_surface(canvas: Canvas, corner: Point, clear: float, plug: Gauge, say: Say) -> None:
+    """A plug's diameter, with its signs to the right of `clear`."""
     form = conventions.geometric_tolerance(plug.drawing.limits.tolerance, conventions.CYLINDER_SHARE)
-    return Surface(face_roughness(plug.part, say), [Tolerance(Characteristic.CYLINDRICITY, form)])
+    surface = Surface(face_roughness(plug.part, say), [Tolerance(Characteristic.CYLINDRICITY, form)])
+    views.seat(canvas, corner, clear, working_size(plug, say, "Ø"), surface, say, is_hole=False)
 
 
 def marking_sign(canvas: Canvas, target: Point, centre: Point, requirement: int, say: Say) -> None:
