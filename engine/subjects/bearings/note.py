@@ -39,7 +39,7 @@ def _fits(account: Account) -> None:
     tight = Seat(account.value("rotating"))
     kind = Text(
         "bearing-paper-kind",
-        code=code,
+        code=account.shown("code"),
         type=Text("bearing-type-of", type=int(code.bearing.type)),
         accuracy=code.accuracy,
     )

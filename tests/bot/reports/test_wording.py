@@ -261,6 +261,13 @@ def test_the_gauges_are_set_out_for_comparing_with_the_standards_table():
     assert "ГОСТ 21401-75" in text("gauges", {"fit": "45m6"})
 
 
+def test_the_bearing_is_named_as_given_with_its_class_and_the_shoulders_that_are_drawn():
+    written = text("bearing", BEARING)
+    assert "Подшипник 308 — радиальный шариковый, класса точности 0." in written
+    # 40 and 90, each moved by 12 towards the other.
+    assert "заплечика вала 52 мм и диаметр отверстия в заплечике корпуса 78 мм" in written
+
+
 def test_formulas_are_cited_in_the_order_of_their_use():
     written = text("fit-table", {"size": "22", "grade": "8"})
     assert "зазор и натяг в посадке H8/k7 по формулам (12), (7) и по формуле\n" in written
