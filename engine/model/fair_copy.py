@@ -18,7 +18,7 @@ from engine.text import rounded, significant
 
 
 def fair_copy(task: Task, inputs: Inputs, answers: Mapping[str, str]) -> Solution:
-    """Of the workings that bear out every choice and verdict, the one that alters the fewest answers.
+    """Of the workings that bear out every choice and verdict, the one that moves the answers least.
 
     If there is none, the work stands as it was accepted.
     """
@@ -33,7 +33,7 @@ def fair_copy(task: Task, inputs: Inputs, answers: Mapping[str, str]) -> Solutio
         if all(_conclusions(copy) != _conclusions(own) for copy in copies):
             copies.append(task.work(inputs, workings[-1] | _other_ways(own, copies[-1])))
     faithful = (copy for copy in copies if _conclusions(copy) == _conclusions(own))
-    return min(faithful, key=lambda copy: len(altered(own, copy)), default=own)
+    return min(faithful, key=lambda copy: sum(_moved(*pair) for pair in altered(own, copy)), default=own)
 
 
 def altered(own: Solution, copy: Solution) -> list[tuple[Worked[Any], Worked[Any]]]:
@@ -45,6 +45,13 @@ def altered(own: Solution, copy: Solution) -> list[tuple[Worked[Any], Worked[Any
         and (other := copy.steps[key]).step.reader.phrase(other.value)
         != other.step.reader.phrase(worked.value)
     ]
+
+
+def _moved(answer: Worked[Any], other: Worked[Any]) -> Decimal:
+    """As a share of the larger figure. Any other change counts whole."""
+    if not (isinstance(answer.value, Decimal) and isinstance(other.value, Decimal)):
+        return Decimal(1)
+    return abs(answer.value - other.value) / (max(abs(answer.value), abs(other.value)) or 1)
 
 
 def _without_strays(task: Task, inputs: Inputs, answers: dict[str, str]) -> Solution:

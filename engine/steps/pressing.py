@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from engine.errors import Refusal
 from engine.formula import Formula, Symbol
-from engine.model.entries import Input, Mistake, Role, Step
+from engine.model.entries import Input, Mistake, Role, Step, Worked
 from engine.model.readers import Margin, Number
 from engine.model.sheet import Sheet
 from engine.notation.letters import clean
@@ -164,10 +164,7 @@ def force(
     return sheet.step(Step("force", title, FORCE, formula, symbol="F", mistakes=mistakes))
 
 
-def least_press(force: Decimal) -> Text:
-    """The note's sentence. It is a least value, so it is rounded up.
-
-    >>> least_press(Decimal(55911)).args["force"]
-    Decimal('56.0')
-    """
+def least_press(worked: Worked[Decimal]) -> Text:
+    """The note's sentence. It is a least value, so it is rounded up, whichever way the student rounded."""
+    force = max(worked.value, worked.step.right)
     return Text("press-paper-force", force=Context(3, ROUND_CEILING).divide(force, 1000))

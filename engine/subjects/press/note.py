@@ -57,7 +57,7 @@ def _retell(account: Account) -> None:
     account.take("press-bears", "press-yields", "press-slips")
     account.instead("ok", Condition(Text("press-paper-strength"), strong))
     kilonewtons = significant(account.value("force") / 1000, 3)
-    account.after("force", least_press(account.value("force")))
+    account.after("force", least_press(account.solution.steps["force"]))
     shown = {key: account.shown(key) for key in ("d", "Nmax")} | {"Nmin": account.value("Nmin")}
     ok = int(account.value("ok"))
     account.result = [Text("press-paper-result", fit=fit, ok=ok, force=kilonewtons, **shown)]

@@ -36,7 +36,7 @@ def _retell_runout(account: Account) -> None:
 def _retell_force(account: Account) -> None:
     if force := account.value("force"):
         kilonewtons = significant(force / 1000, 3)
-        account.after("force", least_press(force))
+        account.after("force", least_press(account.solution.steps["force"]))
         account.result.append(Text("transition-paper-force", force=kilonewtons))
     else:
         none = Text("transition-no-force", crushed=int(account.has("Nmax")))

@@ -123,3 +123,21 @@ def test_the_residuals_are_taken_from_the_mean_that_the_note_goes_on_with():
     table = [one for one in copy.entries if hasattr(one, "rows")][-1]
     assert [RU(cell) for cell in table.rows[0]] == ["152,5", "−0,09", "0,0081"]
     assert "S=((((1,329)/(8−1)))**(1/2))=0,436 Ом" in text(work.task, work.inputs, work.answers)
+
+
+def test_a_coarse_rounding_gives_way_to_the_later_answers_that_did_not_follow_it():
+    # Φ(1.38) = 0.4162, and Φ(1.4) = 0.4192.
+    own = {"T_prob": "39", "sigma": "6,5", "z": "-1,4", "Phi": "-0,4162", "P_clearance": "8,4"}
+    work = checked("transition", 160, own)
+    written = text(work.task, work.inputs, work.answers)
+    assert "0,4192" not in written
+    assert "принимаем z" not in written
+
+
+def test_the_press_is_never_rated_below_the_force():
+    inputs = get_task("transition").variants[105].inputs
+    written = text("transition", inputs, {"p_max": "37", "force": "31200"})
+    calculated, rated = (
+        re.search(pattern, written)[1] for pattern in (r"(\d{5}) Н\.", r"не менее ([\d,]+) кН")
+    )
+    assert 0 <= 1000 * decimal(rated) - decimal(calculated) < 100
