@@ -47,6 +47,8 @@ def wording(steps: Sequence[Step[Any]], say: Say) -> Markup:
         # An example would be taken for the answer.
         return lines(*listing, *notes, italic(say.text("step-form-options")))
     form = "; ".join(say(_example(step, place)) for place, step in enumerate(steps))
+    if not form.strip("…; "):
+        return lines(*listing, *notes, italic(say.text("step-form-bare")))
     return lines(*listing, *notes, italic(say.text("step-form")) + " " + code(form))
 
 

@@ -1,7 +1,7 @@
 // The time that is left of a timed test. It is only shown: the server decides what is late.
 
 import { $, ask, word } from "./common.js";
-import { readOut } from "./notices.js";
+import { readOut, toast } from "./notices.js";
 
 // The minutes at which a screen reader is told.
 const WARNINGS = [5, 1];
@@ -33,6 +33,7 @@ function tick(before) {
   const left = Math.floor((endsAt - Date.now()) / 1000);
   if (left < 0) {
     stop();
+    toast(word("time-up"));
     // Another test may be open too.
     return set();
   }

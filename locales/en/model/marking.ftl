@@ -26,6 +26,7 @@ step-margin = Allowed error: { $margin }
 step-percent = { $percent } %
 step-points = { $points } percentage points
 step-form = Answer in one message, in this order (or a few at a time). Example of the format:
+step-form-bare = Answer in one message, in order, with “;” between.
 step-form-options = Choose them one by one with the buttons, or type them all, separated by “;”.
 step-number = No. { $number }
 step-table-given = ⚠️ This table was not checked against a printed standard. In this task, take it as given.

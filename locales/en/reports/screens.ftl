@@ -1,5 +1,5 @@
 reports-title = Note and drawings
-reports-about = From the tasks you have finished I make the explanatory note (Word or PDF) and the drawings (PDF or DXF), with your numbers and your choices. Which do you need?
+reports-about = From the tasks you have finished I make the explanatory note (Word or PDF) and the drawings (PDF or DXF), with your numbers and your choices. These are your own variants; practice has a button under its result. Which do you need?
 report-preparing-file = ⏳ Preparing the file: { $tasks }.
 reports-nothing = I make the note and the drawings from finished tasks, and you have none yet. Work your variant in Tasks.
 reports-for-teachers = Your students' notes and the key to all variants are at your desk: on a student's card, in an assignment and in the key.

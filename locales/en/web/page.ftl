@@ -34,6 +34,7 @@ page-home = Menu
 page-more = Commands and settings
 page-time-left = Time left in the test
 page-ending = Under { $most } min left in the test.
+page-time-up = The time for the test is up.
 page-sending = sending…
 page-on-its-way = That message is on its way already.
 page-offline = No connection. Trying again; what you sent is kept.

@@ -34,6 +34,7 @@ page-home = Меню
 page-more = Команды и настройки
 page-time-left = До конца работы
 page-ending = До конца работы меньше { $most } мин.
+page-time-up = Время работы вышло.
 page-sending = отправляется…
 page-on-its-way = Это сообщение уже отправляется.
 page-offline = Нет связи. Пробую снова; отправленное не потеряется.

@@ -69,7 +69,12 @@ def verdict(sheet: Sheet, fit: Fit, Smax: Symbol | None, allowed: Symbol) -> lis
     if not passes:
         other = _in_its_place(fit, allowed.value)
         conclusions.append(
-            Text("transition-runout-other", fit=str(other.name), Smax=other.max_clearance)
+            Text(
+                "transition-runout-other",
+                fit=str(other.name),
+                Smax=other.max_clearance,
+                finer=int(other.tolerance < fit.tolerance),
+            )
             if other
             else Text("transition-runout-no-other")
         )

@@ -79,7 +79,10 @@ transition-summary-limits = Limits: { $values }
 transition-runout-met = The fit keeps the run-out: Smax = { $Smax } µm, and { $allowed } µm is allowed.
 transition-runout-unmet = The fit does not keep the run-out: Smax = { $Smax } µm, but only { $allowed } µm is allowed.
 transition-runout-no-clearance = This fit never has a clearance, so it keeps the run-out.
-transition-runout-other = The fit { $fit } would do: its largest clearance is { $Smax } µm.
+transition-runout-other = The fit { $fit } would do: its largest clearance is { $Smax } µm.{ $finer ->
+        [1] {" "}Its grade is finer, so its parts cost more.
+       *[0] {""}
+    }
 transition-runout-no-other = Every recommended transition fit of this system has too large a clearance. An interference fit would have none.
 transition-summary-force = Force to press on and off: { $force } N.
 transition-no-force = { $crushed ->

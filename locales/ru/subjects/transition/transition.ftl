@@ -79,7 +79,10 @@ transition-summary-limits = Предельные: { $values }
 transition-runout-met = По биению посадка подходит: Smax = { $Smax } мкм при допустимых { $allowed } мкм.
 transition-runout-unmet = По биению посадка не подходит: Smax = { $Smax } мкм, а допустимо { $allowed } мкм.
 transition-runout-no-clearance = Зазора в этой посадке не бывает, поэтому по биению она подходит.
-transition-runout-other = Подошла бы посадка { $fit }: её наибольший зазор равен { $Smax } мкм.
+transition-runout-other = Подошла бы посадка { $fit }: её наибольший зазор равен { $Smax } мкм.{ $finer ->
+        [1] {" "}Её квалитет точнее, поэтому детали дороже.
+       *[0] {""}
+    }
 transition-runout-no-other = У всех рекомендуемых переходных посадок этой системы зазор больше допустимого. Зазора не будет в посадке с натягом.
 transition-summary-force = Усилие запрессовки и распрессовки: { $force } Н.
 transition-no-force = { $crushed ->
