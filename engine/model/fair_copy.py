@@ -16,9 +16,13 @@ from engine.model.sheet import Solution
 from engine.model.task import Inputs, Task
 from engine.text import rounded, significant
 
+_AS_NEAR = Decimal("0.01")
+
 
 def fair_copy(task: Task, inputs: Inputs, answers: Mapping[str, str]) -> Solution:
-    """Of the workings that bear out every choice and verdict, the one that moves the answers least.
+    """Of the workings that bear out every choice and verdict, the one that stays nearest to the answers.
+
+    Of those that are about as near, it is the one that alters the fewest.
 
     If there is none, the work stands as it was accepted.
     """
@@ -32,8 +36,10 @@ def fair_copy(task: Task, inputs: Inputs, answers: Mapping[str, str]) -> Solutio
             copies.append(_without_strays(task, inputs, dict(kept)))
         if all(_conclusions(copy) != _conclusions(own) for copy in copies):
             copies.append(task.work(inputs, workings[-1] | _other_ways(own, copies[-1])))
-    faithful = (copy for copy in copies if _conclusions(copy) == _conclusions(own))
-    return min(faithful, key=lambda copy: sum(_moved(*pair) for pair in altered(own, copy)), default=own)
+    faithful = [copy for copy in copies if _conclusions(copy) == _conclusions(own)]
+    moved = [sum(_moved(*pair) for pair in altered(own, copy)) for copy in faithful]
+    near = (copy for copy, far in zip(faithful, moved, strict=True) if far <= min(moved) + _AS_NEAR)
+    return min(near, key=lambda copy: len(altered(own, copy)), default=own)
 
 
 def altered(own: Solution, copy: Solution) -> list[tuple[Worked[Any], Worked[Any]]]:
