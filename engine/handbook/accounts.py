@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from itertools import chain
 
 from engine.handbook.contents import COMMON_SUBJECT
-from engine.intent.questions import Wanted, is_a_problem, wanted_in
+from engine.intent.questions import Wanted, is_a_problem, question_start, wanted_in
 from engine.intent.request import Request
 from engine.intent.vocabulary import Mention, Vocabulary, family
 from engine.notation.units import unit_spelled
@@ -35,6 +35,11 @@ _QUANTITIES = frozenset(
 )
 _CONDITION = re.compile(r"(?i)\b(?:при|после|под|с уч[её]том|без уч[её]та|when|after|under) (?:[^\W\d]+ )?$")
 _NEGATION = re.compile(r"(?i)\b(?:не|без|not|without) $")
+# The rest of a clause that one of these begins.
+_STIPULATION = re.compile(
+    r"(?i)\b(?:при|после|до|если|не|без|со?|через|уч[еёи]т\w+"
+    r"|when|after|before|under|if|not|with|without|through|via)\b[^.,;]*$"
+)
 _ADJECTIVE = re.compile(r"(?i)\w{3,}(?:[ыи][йехм]|о[йем]|ая|ую|[ое]го|[яе][яей]|al|ed|ic)")
 # Unheeded words so near to each other are quoted as one phrase.
 _NEAR = re.compile(r"[ -](?:[^\W\d]+ ){0,2}")
@@ -98,6 +103,20 @@ class Account:
             for one in self.request.mentions
         )
 
+    def _is_story(self, word: Word) -> bool:
+        """A word that we do not know, told before the question and setting no condition.
+
+        If no job heard what the question asks for, it may be about the story itself.
+        """
+        text, start = self.request.text, question_start(self.request)
+        return (
+            word.end() <= start
+            and any(one.start >= start and not one.meanings & _FRAME for one in self.request.heard)
+            and not _is_in(word, self.request.mentions)
+            and not _ADJECTIVE.fullmatch(word[0])
+            and not _STIPULATION.search(text, 0, word.start())
+        )
+
     @property
     def answers_nothing(self) -> bool:
         """Whether each thing that is asked for is something that the reading knows nothing of."""
@@ -118,7 +137,7 @@ class Account:
         free, clauses = self.request.free, self.request.loose_clauses()
         runs: list[tuple[int, int]] = []
         for word in self.unheeded:
-            if any(start <= word.start() < end for start, end in clauses):
+            if self._is_story(word) or any(start <= word.start() < end for start, end in clauses):
                 continue
             if runs and _NEAR.fullmatch(free, runs[-1][1], word.start()):
                 runs[-1] = runs[-1][0], word.end()

@@ -84,7 +84,8 @@ def readings(requests: Iterable[Request], harmless: Vocabulary, say: Say) -> Rea
             own = typed.account.request
             own.heard.update(word for word in own.mentions if "cue" in map(family, word.meanings))
         also = workings.asked_values(typed.account, one.reading, say) if is_best else []
-        reading = replace(one.reading, left_out=typed.account.left_out(), also=[*one.reading.also, *also])
+        left_out = [*one.reading.left_out, *typed.account.left_out()]
+        reading = replace(one.reading, left_out=left_out, also=[*one.reading.also, *also])
         is_sure = is_best and not (
             reading.task and typed.account.answers_nothing and one.account.answers_nothing
         )

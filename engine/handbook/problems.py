@@ -13,11 +13,13 @@ from engine.tasks import all_tasks
 _FIGURES_IN_TALK = 4
 # Every subject speaks of sizes and fits, so their words count for little.
 _WEIGHTS = {"task": 8, "term": 4, "cue": 3}
+# No suggestion is better than a wrong one, so the best must have so many times the next one's votes.
+_LEAD = 1.25
 _MOST_LEFT_OUT = 3
 
 
 def task_of(request: Request) -> str | None:
-    """The one that its words point to most. None if it is no problem, or points to none."""
+    """The one that its words point to most. None if it is no problem, or points to none plainly."""
     if request.figures_left < (1 if is_a_problem(request) else _FIGURES_IN_TALK):
         return None
     tasks = {task.id for task in all_tasks()}
@@ -33,7 +35,9 @@ def task_of(request: Request) -> str | None:
                 name = name.partition("-")[0] if words > 1 and name.partition("-")[0] in tasks else ""
             if kind in ("task", "term", "cue") and name:
                 votes[name] += words * (1 if subject_of(name) == COMMON_SUBJECT else _WEIGHTS[kind])
-    return votes.most_common(1)[0][0] if votes else None
+    (best, most), (_, second), *_ = [*votes.most_common(2), ("", 0), ("", 0)]
+    # One word may be chance, as "select" is no selective assembly.
+    return best if most > max(_LEAD * second, _WEIGHTS["task"]) else None
 
 
 def is_near(reading: Reading, task: str) -> bool:

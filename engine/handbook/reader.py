@@ -63,7 +63,8 @@ _NOISE = re.compile(
 )
 # A problem's number, those of its items, and the temperature that every size is stated at.
 _TRIMMINGS = re.compile(
-    r"(?i)^(?:(?:задача|задание|пример|problem|exercise) +(?:№ *)?[0-9]+(?:\.[0-9]+)*[.:] "
+    r"(?i)^(?:(?:(?:задача|задание|пример|билет|вопрос|(?:[^\W\d]+ая )?работа|problem|exercise|question|lab)"
+    r" +(?:№ *)?[0-9]+(?:\.[0-9]+)*[.:,] )+(?<!, )"
     r"|[0-9]{1,2}(?:\.[0-9]+)*\. (?=[^\W\d]{3}))(?=.{30})"
     r"|(?:(?<=[:;] )|(?<=[^\W\d][,.] ))[1-9а-еa-e]\) "
     r"|\b(?:при (?:нормальной )?температуре|at) \+?20 ?° ?[CС]\b(?!.*°)"
@@ -72,6 +73,7 @@ _ORDINAL = re.compile(r"(?<=[0-9])(?:-?(?:о?го|о?му|ы?й|ой|ая|ую)|
 _GLUED = re.compile(r"(?<=[^\W\d]{4})(?=[0-9Ø])|(?<=[0-9])(?=[а-яё]{4})|(?<=[а-яё]{4})(?=[A-Z])")
 _MOST_STRANGE_WORDS = 3
 _FIRST_WORDS = 5
+_MOST_FIGURES_FOR_A_TABLE = 3
 
 
 class Reader:
@@ -118,7 +120,10 @@ class Reader:
         request = self._request(mended)
         if work := _variant(request.copy()):
             return Understanding((work,))
-        is_work = request.has("exercise") and _tasks(request)
+        # «Табличные зазоры» in a problem with its own figures ask for no table.
+        is_work = (request.has("exercise") and _tasks(request)) or (
+            is_a_problem(request) and request.figures_left > _MOST_FIGURES_FOR_A_TABLE
+        )
         look_up = lookups.table_in(request.copy()) if request.has("table") and not is_work else None
         # «…, я с таблицами не дружу» asks for none.
         if look_up and len(request.text[: request.places("table")[0].start].split()) < _FIRST_WORDS:
@@ -250,6 +255,7 @@ def _names_a_task(request: Request) -> bool:
 def _tidied(text: str) -> str:
     lines = "; ".join(filter(None, map(clean, text[:MAX_LENGTH].splitlines())))
     lines = re.sub(r"(?<!\w)([Dd]m(?:ax|in)) (?=[0-9]+[.,])", r"\1=", lines)
+    lines = re.sub(r"(?<=[0-9])-(?:процентн|%-?н)[а-я]+", " %", lines)
     # Cleaning has spelled № out.
     lines = _TRIMMINGS.sub("", re.sub(r"No(?=\.? ?[0-9])\.?", " № ", lines))
     return with_signs(_GLUED.sub(" ", _ORDINAL.sub("", lines)))

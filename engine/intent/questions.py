@@ -8,6 +8,7 @@ from engine.intent.request import Request
 _END = re.compile(r"(?i)[?!:]|\.(?![0-9])|\b(?:если|считая|зная|приняв|when|if|given|assuming)\b|$")
 _BETWEEN = re.compile(r"(?i)[,;](?![0-9])|\b(?:и|а также|and)\b")
 _CIRCUMSTANCE = re.compile(r"(?i)\b(?:при|для|в|с|со|у|между|после|for|in|at|with|between|after)\b")
+_FULL_STOP = re.compile(r"\. (?=[A-ZА-Я])")
 _FEWEST_WORDS = 7
 
 
@@ -35,6 +36,13 @@ def wanted_in(request: Request) -> list[Wanted]:
                 found.append(Wanted(start, more.start() if more else end, end))
             start = after
     return found
+
+
+def question_start(request: Request) -> int:
+    """Where the first sentence that asks begins. If none plainly does, the last is taken."""
+    text = request.text
+    asking = min([len(text.partition("?")[0].rstrip(". ")), *(one.start for one in wanted_in(request))])
+    return max((one.end() for one in _FULL_STOP.finditer(text, 0, asking)), default=0)
 
 
 def is_a_problem(request: Request) -> bool:

@@ -34,7 +34,7 @@ def cone(request: Request) -> Reading | None:
         return None
     request.says("cone-angle", "size", "tolerance", "length")
     sizes = numbers_for(request, TASK, D="cone-large", d="cone-small", L="length")
-    if "L" not in sizes and (length := request.named("l", MM)):
+    if "L" not in sizes and (length := request.named("l", MM) or request.beside("cone-length", unit=MM)):
         sizes |= written({"L": length})
     if grade and not taper and set(sizes) <= {"L"}:
         return _tolerance(grade, Decimal(sizes["L"]) if sizes else request.size())

@@ -15,6 +15,8 @@ _BATCH = (
     r"(?i:(?:парти\w+(?: из| в)?|batch of) ([0-9]{2,7})(?: шт\w*)?"
     r"|([0-9]{2,7}) (?:шт\w*|соединений|сопряжений|joints))"
 )
+# The method's own assumption, in each of its usual forms.
+_ASSUMED = r"6 ?σ|± ?3 ?σ|0[.,]9973|99[.,]73 ?%"
 
 
 def odds(request: Request) -> Reading | None:
@@ -29,6 +31,8 @@ def odds(request: Request) -> Reading | None:
     if not (is_asked or (request.has("task-transition") and request.says("solve"))):
         return None
     request.says("fit", "clearance", "interference", "kind", "extreme")
+    while request.take(_ASSUMED):
+        request.says("tolerance")
     found = find_designation(request)
     if found is None:
         return None

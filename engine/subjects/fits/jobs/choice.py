@@ -31,7 +31,9 @@ def choice(request: Request) -> Reading | None:
         inputs |= {"by": "joint"} | ({"joint": joint} if joint else {})
     elif not (limits or size) and request.has("task-fit-choice"):
         return None
-    return Reading(Text("fit-job-choice"), "fit-choice", inputs)
+    # The task takes no system, and puts the hole basis first.
+    basis = re.findall(r"(?i)систем\w+ вала|основн\w+ вал\w*|shaft[- ]basis", request.text)
+    return Reading(Text("fit-job-choice"), "fit-choice", inputs, left_out=basis[:1])
 
 
 def _joint(request: Request) -> str | None:

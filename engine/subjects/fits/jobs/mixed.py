@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from decimal import Decimal
 
 from engine.intent.designations import find_designation, size_lacking
+from engine.intent.limits import find_limits
 from engine.intent.questions import asks_for
 from engine.intent.readings import Reading, written
 from engine.intent.request import Request
@@ -60,7 +61,9 @@ def _given(request: Request) -> str:
         request.blank(*span)
     named = [request.text[start:end] for start, end in spans]
     named += [f"{symbol}={value}" for symbol, value in named_values(request).items()]
-    return " ".join([*named, "TD=Td"] if request.take(_ALIKE) else named)
+    if request.take(_ALIKE):
+        named += [*(f"{name}={value:f} мкм" for name, value in find_limits(request).items()), "TD=Td"]
+    return " ".join(named)
 
 
 def related(request: Request) -> Reading | None:

@@ -142,7 +142,8 @@ def _answer(
     # People say «допуск» of the deviations too.
     asked = [*asked, "deviation"] if "tolerance" in asked or isinstance(subject, Part) else asked
     asked = [*asked, "tolerance"] if isinstance(subject, Part) else asked
-    for cue in dict.fromkeys(asked):
+    # One line holds both clearances and interferences.
+    for cue in dict.fromkeys("clearance" if cue == "interference" else cue for cue in asked):
         keys = [*_ASKED[cue], *(["T"] if cue == "tolerance" and not omitted else [])]
         lines += values_of(solution, (key for key in keys if key not in omitted))
     if isinstance(subject, Part) and subject.field:

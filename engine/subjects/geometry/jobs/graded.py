@@ -141,7 +141,7 @@ def indicated(request: Request) -> Reading | None:
 
 def _stated_tolerance(request: Request) -> Decimal | None:
     """In mm: the first small number in the sentence that speaks of a tolerance."""
-    for mention in request.places("tolerance"):
+    for mention in request.places("tolerance", "good"):
         for figure in request.figures():
             is_near = mention.end < figure.start and not re.search(
                 "[0-9.,;]", request.free[mention.end : figure.start]

@@ -107,7 +107,7 @@ def instrument(request: Request) -> Reading | None:
     inputs = {"range" + suffix: amount(request, _ENDS) for suffix in ("", "2")}
     for suffix in ("", "2"):
         inputs["class" + suffix] = after(request, "accuracy-class-word", _CLASS, gap=14) or amount(
-            request, rf"(?P<it>{PLAIN} (?:{CIRCLED}))"
+            request, rf"(?P<it>{PLAIN} (?:{CIRCLED})|0[.,][0-9]+/0[.,][0-9]+)"
         )
         inputs["range" + suffix] = _with_degrees(
             request,

@@ -11,6 +11,7 @@ from engine.model.task import Task, generated
 from engine.notation.units import Unit
 from engine.subjects.measurements.columns import INSTRUMENT_COLUMNS
 from engine.subjects.measurements.figures.instruments import instrument_figure
+from engine.subjects.measurements.formulas import classes
 from engine.subjects.measurements.formulas.classes import SERIES, AccuracyClass, Form, Range, graduation
 from engine.subjects.measurements.notation.amounts import UNIT, Amount, with_unit
 from engine.subjects.measurements.notation.instruments import read_class, read_scale, read_wanted, scale_in
@@ -66,6 +67,9 @@ def method(sheet: Sheet) -> None:
         sheet.summarise(
             *[""] * bool(accuracy), Text("accuracy-class-summary-needed", wanted=wanted, needed=chosen)
         )
+        made = classes.coarsest_within(needed, classes.ELECTRICAL) if scale.is_electrical else None
+        if made and made != needed:
+            sheet.summarise(Text("accuracy-class-job-made", made=AccuracyClass(Form.REDUCED, made)))
         if not accuracy:
             accuracy, error = chosen, Instrument(chosen, scale, unit).error_at(reading or Decimal(0))
     assert accuracy

@@ -15,6 +15,7 @@ from engine.subjects.threads.notation import read_thread
 from engine.text import Figures, Phrase, Text, joined, rounded
 
 # What a pitch error, and a minute of the half-angle on a millimetre of pitch, add to the diameter in µm.
+# Both are as a published course paper gives them; no standard's text was seen.
 _PER_PITCH_ERROR = Decimal("1.732")
 _PER_MINUTE = Decimal("0.36")
 _DIAMETERS = {"thread-pitch-diameter": "d2", "thread-minor": "d1", "thread-major": "d"}

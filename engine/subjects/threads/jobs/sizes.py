@@ -1,5 +1,6 @@
 """Questions about a metric thread."""
 
+import re
 from dataclasses import replace
 from decimal import Decimal
 from functools import partial
@@ -70,7 +71,11 @@ def thread(request: Request) -> Reading | None:
 
 
 def _thread(request: Request, is_named: bool) -> Thread | None:
-    if text := request.take_longest(lambda span: looks_like_thread(span) and parse_thread(span)):
+    def read(span: str) -> object:
+        # A run of prose that ends in minutes of arc is no inch thread.
+        return not re.search(r", [^\W\d]{4}.* ", span) and looks_like_thread(span) and parse_thread(span)
+
+    if text := request.take_longest(read):
         return parse_thread(text)
     if typed := request.take(r"[Ьь][0-9]\S*"):
         return parse_thread(in_other_layout(typed[0]).replace("?", ","))

@@ -9,6 +9,7 @@ words-cone-morse = morse
 words-cone-grade = grade
 words-cone-large = large diameter, big end
 words-cone-small = small diameter, small end
+words-cone-length = distance between them, distance between the sections
 words-proviso-cone = sine bar, base distance, at a distance
 words-harmless-cones = included, base, large, small, end, ratio
 words-cone-slide = compound slide, top slide

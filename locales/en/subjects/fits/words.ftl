@@ -17,4 +17,4 @@ words-harmless-fits =
     accepted, rejected, preferred, nearest, ground, bored, turned, wide, basic hole, basic shaft, functional,
     pressed, three, four, five, extreme
 words-fit-sorted = sort
-words-proviso-fit = at its upper limit, at its lower limit
+words-proviso-fit = per side, on each side, at its upper limit, at its lower limit
