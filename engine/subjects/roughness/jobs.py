@@ -112,8 +112,12 @@ def mean_deviation(request: Request) -> Reading | None:
     request.says("task-roughness", "deviation")
     total = sum((abs(one.value) for one in row), Decimal(0))
     value = significant(total / len(row), 3).normalize() + 0
-    line = Text("roughness-job-ordinates", total=total, n=len(row), value=value)
-    return Reading(Text("roughness-job-of-ordinates"), "roughness", lines=[line])
+    lines = [Text("roughness-job-ordinates", total=total, n=len(row), value=value)]
+    if limit := request.named("Ra", UM):
+        request.says("good")
+        is_good = int(meets("Ra", total / len(row), limit))
+        lines.append(Text("roughness-job-verdict", name="Ra", value=value, limit=limit, good=is_good))
+    return Reading(Text("roughness-job-of-ordinates"), "roughness", lines=lines)
 
 
 def _may_be_a_height(figure: Figure) -> bool:

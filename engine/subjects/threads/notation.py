@@ -36,7 +36,7 @@ _OTHER_KINDS = {
         re.IGNORECASE,
     ),
     "inch": re.compile(
-        rf"(?=.*(?:(?<![a-z])(?:UN[CFE]*|BS[WF])\b|[\"”″′]"
+        rf"(?=.*(?:(?<![a-z])(?:UN[CFE]*|BS[WF])\b|[\"”″]|′′"
         rf"|^[0-9 ]+/[0-9]+ ?- ?[0-9]+$))(?:(?:UN[CFE]*|BS[WF]|W) ?)?"
         rf"(?:#|No\.? ?)?{_INCHES}(?![0-9.,])(?: ?[\"”″′'])?.*",
         re.IGNORECASE,

@@ -1,6 +1,5 @@
 """Questions about a metric thread."""
 
-import re
 from dataclasses import replace
 from decimal import Decimal
 from functools import partial
@@ -71,11 +70,7 @@ def thread(request: Request) -> Reading | None:
 
 
 def _thread(request: Request, is_named: bool) -> Thread | None:
-    def read(span: str) -> object:
-        # A run of prose that ends in minutes of arc is no inch thread.
-        return not re.search(r", [^\W\d]{4}.* ", span) and looks_like_thread(span) and parse_thread(span)
-
-    if text := request.take_longest(read):
+    if text := request.take_longest(lambda span: looks_like_thread(span) and parse_thread(span)):
         return parse_thread(text)
     if typed := request.take(r"[Ьь][0-9]\S*"):
         return parse_thread(in_other_layout(typed[0]).replace("?", ","))
