@@ -240,6 +240,8 @@ def _deviations(request: Request) -> str | None:
         match
         for match in re.finditer(_PAIR, request.free)
         if re.search("[±+]|-(?! ?[0-9]{3,}(?![.,]))", match[0])
+        # «−18 °С» is no deviation.
+        and not re.match(" ?[°%]", request.free[match.end() :])
     ]
     found = [
         match

@@ -1,12 +1,17 @@
 """Choosing a fit, by its limit clearances or by what the joint is for."""
 
 import re
+from decimal import Decimal
+from functools import partial
 
+from engine.fits import Fit, System
 from engine.intent.limits import find_limits
 from engine.intent.readings import Reading, written
 from engine.intent.request import Request
+from engine.model.sheet import Solution
 from engine.subjects.fits.notation import described_joint
-from engine.text import Text
+from engine.subjects.fits.steps.choice import gaps
+from engine.text import Phrase, Text
 
 
 def choice(request: Request) -> Reading | None:
@@ -33,7 +38,19 @@ def choice(request: Request) -> Reading | None:
         return None
     # The task takes no system, and puts the hole basis first.
     basis = re.findall(r"(?i)систем\w+ вала|основн\w+ вал\w*|shaft[- ]basis", request.text)
+    if basis and way and size:
+        request.says("system")
+        return Reading(
+            Text("fit-job-choice-shaft"), "fit-choice", inputs, answer=partial(_on_a_basic_shaft, size)
+        )
     return Reading(Text("fit-job-choice"), "fit-choice", inputs, left_out=basis[:1])
+
+
+def _on_a_basic_shaft(size: Decimal, solution: Solution) -> list[Phrase]:
+    suitable = (Fit.of(size, name) for name in solution.outputs["fits"])
+    if fit := next((one for one in suitable if one.system in (System.SHAFT, System.BOTH)), None):
+        return [fit, gaps(fit)]
+    return [Text("fit-job-no-shaft-basis"), *solution.summary]
 
 
 def _joint(request: Request) -> str | None:
