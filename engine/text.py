@@ -121,6 +121,15 @@ def rounded(value: Decimal, places: int) -> Decimal:
     return value.scaleb(places).to_integral_value(ROUND_HALF_UP).scaleb(-places)
 
 
+def trimmed(value: Decimal) -> Decimal:
+    """Without the zeros that end its fraction, and without an exponent.
+
+    >>> trimmed(Decimal("1.2500")), trimmed(Decimal("100.0"))
+    (Decimal('1.25'), Decimal('100'))
+    """
+    return value.normalize() + 0
+
+
 def significant(value: Decimal, digits: int) -> Decimal:
     """Round to so many significant figures, keeping every digit before the decimal mark.
 

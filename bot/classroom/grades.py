@@ -12,7 +12,7 @@ from bot.storage.groups import Grading, Scale
 from engine.errors import Refusal
 from engine.model.progress import FULL_CREDIT
 from engine.notation.letters import clean, quoted
-from engine.text import Phrase, Text, rounded
+from engine.text import Phrase, Text, rounded, trimmed
 
 
 class Mark(StrEnum):
@@ -100,7 +100,7 @@ def read_grade(text: str, scale: Scale) -> tuple[Entered, str]:
         if scale is Scale.FIVE and most == max(DIGITS) and got in DIGITS:
             return DIGITS[int(got)], text[share.end() :]
         if got <= most and most:
-            return rounded(100 * got / most, 2).normalize() + 0, text[share.end() :]
+            return trimmed(rounded(100 * got / most, 2)), text[share.end() :]
     elif word := _mark_in_words(text):
         return word
     elif points := re.match(rf"([0-9]{{2}}|100) ?(?:б|балл\w*|points){_END}", text):
@@ -113,7 +113,7 @@ def read_grade(text: str, scale: Scale) -> tuple[Entered, str]:
         if mark and scale is not Scale.POINTS:
             return mark, rest
         if value <= FULL_CREDIT and (scale is Scale.POINTS or value > max(DIGITS)):
-            return rounded(value, 2).normalize() + 0, rest
+            return trimmed(rounded(value, 2)), rest
     raise Refusal("grade-unreadable", text=quoted(text), forms=Text(f"grade-forms-{scale}"))
 
 

@@ -12,7 +12,7 @@ from bot.storage.groups import Grading, Scale
 from bot.storage.items import OWN, QUIZ, task_of
 from bot.storage.works import Work
 from engine.model.progress import FULL_CREDIT
-from engine.text import Phrase, Text, listed, rounded
+from engine.text import Phrase, Text, listed, rounded, trimmed
 
 # Stored before a note, so that «5» in a column of attendance is never taken for a grade.
 NOTE = "'"
@@ -209,7 +209,7 @@ class Total:
                 True,
             )
         earned = sum(((one.grade or 0) * weight for one, weight in graded), Decimal())
-        return cls(rounded(earned / whole, 1).normalize() + 0, passed, count, is_final, grading)
+        return cls(trimmed(rounded(earned / whole, 1)), passed, count, is_final, grading)
 
     @property
     def is_passed(self) -> bool:

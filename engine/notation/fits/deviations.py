@@ -12,6 +12,7 @@ from engine.notation.numbers import UNSIGNED, decimal, named_values, read_number
 from engine.notation.units import MM, UM, Unit, unit_spelled
 from engine.standards import iso286
 from engine.standards.iso286 import Limits
+from engine.text import trimmed
 
 # The smallest and the largest size of a part, mm.
 Sizes = tuple[Decimal, Decimal]
@@ -91,7 +92,7 @@ def limit_sizes_near(text: str, size: Decimal) -> Sizes | None:
 
 
 def limits_at(size: Decimal, sizes: Sizes) -> Limits:
-    lower, upper = (((limit - size) * MICRONS_PER_MM).normalize() + 0 for limit in sizes)
+    lower, upper = (trimmed((limit - size) * MICRONS_PER_MM) for limit in sizes)
     return Limits(upper, lower)
 
 

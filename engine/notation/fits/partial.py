@@ -12,7 +12,7 @@ from engine.notation.fits import relations
 from engine.notation.numbers import UNSIGNED, decimal
 from engine.notation.units import MM, UM, unit_spelled
 from engine.standards.iso286 import Limits
-from engine.text import Figures, Phrase, Say, Text, joined, listed
+from engine.text import Figures, Phrase, Say, Text, joined, listed, trimmed
 
 # Each limit size, with the deviation that it gives.
 LIMIT_SIZES = {"Dmax": "ES", "Dmin": "EI", "dmax": "es", "dmin": "ei"}
@@ -127,7 +127,7 @@ def _amounts(found: Mapping[str, re.Match[str]]) -> dict[str, Decimal]:
         own = MM if name in LIMIT_SIZES else UM
         typed = unit_spelled(match["unit"]) if match["unit"] else None
         unit = typed or (own if name in LIMIT_SIZES else usual)
-        values[name] = (numbers[name] * unit.factor / own.factor).normalize() + 0
+        values[name] = trimmed(numbers[name] * unit.factor / own.factor)
         if name[0] == "T" and values[name] <= 0:
             raise Refusal("partial-tolerance", name=name, value=values[name])
     return values
@@ -158,7 +158,7 @@ def solve(mixed: Mixed, size: Decimal, whole: Part | None) -> tuple[list[Part], 
         for name, deviation in LIMIT_SIZES.items()
         if name in mixed.values
     }
-    stated = [*((name, formula.value.normalize() + 0) for name, formula in formulas.items())]
+    stated = [*((name, trimmed(formula.value)) for name, formula in formulas.items())]
     if whole:
         stated += zip(_names(whole.is_hole), (whole.limits.upper, whole.limits.lower), strict=True)
     if mixed.system:
@@ -176,7 +176,7 @@ def solve(mixed: Mixed, size: Decimal, whole: Part | None) -> tuple[list[Part], 
         facts, system = {"EI": Decimal(0)} | facts, "hole"
         notes.append(Text("partial-hole-basis"))
     formulas |= relations.derive(facts, wanted)
-    found = facts | {name: formula.value.normalize() + 0 for name, formula in formulas.items()}
+    found = facts | {name: trimmed(formula.value) for name, formula in formulas.items()}
     parts = []
     for side in sides:
         limits = Limits(*(found[name] for name in _names(side)))

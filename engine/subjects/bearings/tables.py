@@ -11,7 +11,7 @@ from engine.errors import NotDefined
 from engine.standards import bearing_rings
 from engine.standards.iso286 import Limits, ToleranceClass
 from engine.standards.tables import Row, SizeStep, is_verified, rows, step_of
-from engine.text import listed
+from engine.text import listed, trimmed
 
 T = TypeVar("T")
 
@@ -192,9 +192,7 @@ class Shoulder:
 
     def diameter(self, bearing: Bearing, seat: Seat) -> Decimal:
         """The shaft's d2min, or the housing's D2max."""
-        return (
-            bearing.d + 2 * self.height if seat is Seat.SHAFT else bearing.D - 2 * self.height
-        ).normalize() + 0
+        return trimmed(bearing.d + 2 * self.height if seat is Seat.SHAFT else bearing.D - 2 * self.height)
 
 
 @cache

@@ -9,7 +9,7 @@ from engine.notation.letters import clean, quoted
 from engine.notation.numbers import UNSIGNED, decimal
 from engine.subjects.cones.formulas import SECONDS_PER_DEGREE, Sexagesimal, taper_of_angle
 from engine.subjects.cones.tables import GRADES, morse_lengths
-from engine.text import Say, rounded, significant
+from engine.text import Say, rounded, significant, trimmed
 
 _RATIO = re.compile(rf"(?:[◁▷⊲<]|[cсkк] ?=)? ?({UNSIGNED})(?: ?[:/∶] ?({UNSIGNED}))?", re.IGNORECASE)
 _MORSE = re.compile(
@@ -47,7 +47,7 @@ class Taper:
 
     @property
     def slope_run(self) -> Decimal:
-        return (2 * self.run).normalize() + 0
+        return trimmed(2 * self.run)
 
     def __str__(self) -> str:
         if self.angle:
@@ -62,7 +62,7 @@ class Taper:
     def show(self, say: Say) -> str:
         if self.angle:
             angle = self.angle / 2 if self.is_slope else self.angle
-            written = f"{say(angle.normalize() + 0)}°" if angle == rounded(angle, 4) else Sexagesimal(angle)
+            written = f"{say(trimmed(angle))}°" if angle == rounded(angle, 4) else Sexagesimal(angle)
             return say.text("cone-by-angle", slope=int(self.is_slope), angle=written)
         if self.is_slope:
             return say.text("cone-by-slope", ratio=f"{say(self.rise)}:{say(self.slope_run)}")
@@ -111,7 +111,7 @@ def read_slope(text: str) -> Taper:
     if re.search("[:/∶%]", text):
         slope = _ratio(re.sub(" ?%$", ":100", text))
         if text.endswith("%"):
-            slope = Taper(Decimal(1), significant(1 / slope.value, 6).normalize() + 0)
+            slope = Taper(Decimal(1), trimmed(significant(1 / slope.value, 6)))
         return Taper(slope.rise, slope.run / 2, is_slope=True)
     if not is_angle and re.fullmatch("0[.,][0-9]+", text):
         raise Unreadable("cone-slope-ambiguous", text=text)
@@ -129,7 +129,7 @@ def _degrees(text: str) -> Decimal:
         return decimal(text)
     if (seconds := read_seconds(text)) is None:
         raise Unreadable("cone-angle-unreadable", text=quoted(text))
-    return rounded(seconds / SECONDS_PER_DEGREE, 10).normalize() + 0
+    return trimmed(rounded(seconds / SECONDS_PER_DEGREE, 10))
 
 
 def _ratio(text: str) -> Taper:

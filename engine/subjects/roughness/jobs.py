@@ -16,7 +16,7 @@ from engine.subjects.roughness.formulas.parameters import (
     ten_point_height,
     total_height,
 )
-from engine.text import Phrase, Text, significant
+from engine.text import Phrase, Text, significant, trimmed
 
 _IS = r"(?:(?: поверхности)? (?:рав\w+|составляет|is))? ?=? ?"
 
@@ -111,7 +111,7 @@ def mean_deviation(request: Request) -> Reading | None:
         return None
     request.says("task-roughness", "deviation")
     total = sum((abs(one.value) for one in row), Decimal(0))
-    value = significant(total / len(row), 3).normalize() + 0
+    value = trimmed(significant(total / len(row), 3))
     lines = [Text("roughness-job-ordinates", total=total, n=len(row), value=value)]
     if limit := request.named("Ra", UM):
         request.says("good")

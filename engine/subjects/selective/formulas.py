@@ -8,7 +8,7 @@ from engine.fits import Fit, Kind, Part
 from engine.formula import Formula, N, Symbol
 from engine.standards.iso286 import Limits
 from engine.steps.fits import EXTREMES
-from engine.text import Figures, Phrase, joined, listed, rounded
+from engine.text import Figures, Phrase, joined, listed, rounded, trimmed
 
 MOST_GROUPS = 30
 # Thirds have no end. Cut here, two bounds that are equal compare as equal.
@@ -30,7 +30,7 @@ def _slice(part: Part, number: int, groups: int) -> Part:
         rounded(bound(part.limits.lower, part.limits.tolerance, Decimal(count), Decimal(groups)), _PLACES)
         for count in (number, number - 1)
     )
-    return replace(part, limits=Limits(upper.normalize() + 0, lower.normalize() + 0), field=None)
+    return replace(part, limits=Limits(trimmed(upper), trimmed(lower)), field=None)
 
 
 @dataclass(frozen=True)

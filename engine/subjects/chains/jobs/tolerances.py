@@ -13,7 +13,7 @@ from engine.notation.units import MM, PERCENT, UM
 from engine.standards import iso286
 from engine.subjects.chains.formulas.chains import UNITS_IN_GRADE, Method, combined, tolerance_unit
 from engine.subjects.chains.tasks.chain import TASK
-from engine.text import Figures, Phrase, Text, listed, rounded, significant
+from engine.text import Figures, Phrase, Text, listed, rounded, significant, trimmed
 
 _USUAL_RISK = Decimal("0.27")
 _MOST_LINKS = 30
@@ -44,7 +44,7 @@ def summed(request: Request) -> Reading | None:
         Text(
             "chain-job-sum",
             method=one.value,
-            value=significant(combined(values, one), 4).normalize() + 0,
+            value=trimmed(significant(combined(values, one), 4)),
             unit=unit,
         )
         for one in _methods(request)
@@ -73,8 +73,7 @@ def shared_out(request: Request) -> Reading | None:
         Text(
             "chain-job-share",
             method=one.value,
-            value=significant(whole / (count.sqrt() if one is Method.PROBABILISTIC else count), 3).normalize()
-            + 0,
+            value=trimmed(significant(whole / (count.sqrt() if one is Method.PROBABILISTIC else count), 3)),
             unit=unit,
         )
         for one in _methods(request)
@@ -159,7 +158,7 @@ def _toleranced(request: Request) -> list[tuple[Decimal, Decimal]]:
         if size.unit not in (None, MM) or not (is_fine and tolerance.value):
             return []
         microns = request.take_figure(tolerance) * (1 if tolerance.unit == UM else 1000)
-        parts.append((request.take_figure(size), microns.normalize() + 0))
+        parts.append((request.take_figure(size), trimmed(microns)))
     return parts
 
 

@@ -19,7 +19,7 @@ from engine.standards import iso286
 from engine.standards.iso286 import Limits
 from engine.subjects.chains.formulas.chains import LETTERS, Link
 from engine.subjects.chains.notation.ratios import RATIO, json_ratio, take_ratio, write_ratio
-from engine.text import Say, joined, listed, rounded, signed
+from engine.text import Say, joined, listed, rounded, signed, trimmed
 
 _UP, _DOWN = r"ув[а-я]*\.?|inc[a-z]*\.?|→|->", r"ум[а-я]*\.?|dec[a-z]*\.?|←|<-"
 _WAY = re.compile(rf"(?<![^\W\d])(?:(?P<up>{_UP})|{_DOWN})", re.IGNORECASE)
@@ -254,9 +254,7 @@ def _nominal_of(sizes: Limits) -> Decimal:
 
 
 def _counted_from(size: Decimal, limits: Limits) -> Limits:
-    return Limits(
-        *((limit - size * MICRONS_PER_MM).normalize() + 0 for limit in (limits.upper, limits.lower))
-    )
+    return Limits(*(trimmed(limit - size * MICRONS_PER_MM) for limit in (limits.upper, limits.lower)))
 
 
 def _kind(text: str) -> str | None:

@@ -12,7 +12,7 @@ from engine.intent.values import named_values
 from engine.notation.fits import read_designation, relations
 from engine.notation.fits.partial import LIMIT_SIZES, mixed_values
 from engine.notation.units import MM, UM
-from engine.text import MINUS, Figures, Phrase, Text, joined, listed
+from engine.text import MINUS, Figures, Phrase, Text, joined, listed, trimmed
 
 _ASKING = ("tolerance", "deviation", "limits", "clearance", "interference", "fit-tolerance")
 _ALIKE = r"(?i:допуски (?:отверстия и вала|вала и отверстия|деталей) (?:равны|одинаковы)(?! [0-9]))"
@@ -95,7 +95,7 @@ def related(request: Request) -> Reading | None:
     request.says(*(["tolerance"] if "TD" in (*facts, *wanted) else []))
     request.says("fit", "fit-tolerance", "clearance", "interference", "extreme", "task-press-fit")
     lines = [
-        joined(name, " = ", formula, " = ", formula.value.normalize() + 0, "\u00a0", UM)
+        joined(name, " = ", formula, " = ", trimmed(formula.value), "\u00a0", UM)
         for name, formula in relations.derive(facts, wanted).items()
     ]
     given = listed((joined(name, " = ", value, "\u00a0", UM) for name, value in mixed.values.items()), "; ")

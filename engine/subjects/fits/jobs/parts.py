@@ -24,7 +24,7 @@ from engine.subjects.fits.jobs.landmarks import landmarks
 from engine.subjects.fits.jobs.mixed import from_values
 from engine.subjects.fits.jobs.series import series_in
 from engine.subjects.fits.tasks.fit import named_classes, verdict_line
-from engine.text import Phrase, Text, joined, listed, signed
+from engine.text import Phrase, Text, joined, listed, signed, trimmed
 
 _GAPS = ("Smax", "Smin", "Nmax", "Nmin", "Smean", "Nmean")
 # What each cue asks for, by the keys of the steps.
@@ -250,7 +250,7 @@ def _measured(request: Request, subject: Fit | Part, inputs: dict[str, str]) -> 
     request.says("fit-sorted")
     lines: list[Phrase] = [verdict_line(part, size) for _, part, size in sizes]
     if asks_for(request, "fit-actual-deviation") and request.says("fit-actual-deviation"):
-        found = listed((signed(((size - subject.size) * 1000).normalize() + 0) for *_, size in sizes), "; ")
+        found = listed((signed(trimmed((size - subject.size) * 1000)) for *_, size in sizes), "; ")
         lines.append(Text("fit-job-actual-deviation", values=found))
     if len(named) == len(sizes) == 2 and request.says("clearance", "interference"):
         lines.append(_gap_line(sizes[0][2], sizes[1][2]))

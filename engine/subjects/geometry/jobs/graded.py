@@ -12,7 +12,7 @@ from engine.notation.units import MM, UM, unit_spelled
 from engine.subjects.geometry import formulas, notation, tables
 from engine.subjects.geometry.jobs.reading import characteristic_in, diameters_in, letter_in, size_for
 from engine.subjects.geometry.steps.lookups import name_of
-from engine.text import Figures, Phrase, Text, listed
+from engine.text import Figures, Phrase, Text, listed, trimmed
 
 # The special cases of form that diameters show, each with its characteristic.
 _SHAPES = {"oval": "roundness", "taper": "profile", "barrel": "profile", "saddle": "profile"}
@@ -81,7 +81,7 @@ def measured_form(request: Request) -> Reading | None:
     own = _SHAPES[shapes[0]] if shapes else characteristic
     names.append(Text(f"geometry-job-off-{own or 'form'}"))
     are_radii = request.says("geometry-radii")
-    value = (formulas.form_deviation(most, least) * (2 if are_radii else 1)).normalize() + 0
+    value = trimmed(formulas.form_deviation(most, least) * (2 if are_radii else 1))
     extremes = {"most": Figures(most, places=3), "least": Figures(least, places=3)}
     lines: list[Phrase] = [
         Text("geometry-job-deviation", what=listed(names, " = "), value=value, mm=value / 1000),
@@ -109,7 +109,7 @@ def runout(request: Request) -> Reading | None:
         return None
     if not (offset := request.beside("geometry-eccentricity", unit=MM) or request.in_unit(MM, UM)):
         return None
-    line = Text("geometry-job-runout", value=(2 * offset).normalize() + 0)
+    line = Text("geometry-job-runout", value=trimmed(2 * offset))
     return Reading(Text("geometry-job-eccentric", value=offset), "geometry", lines=[line])
 
 
@@ -153,7 +153,7 @@ def _stated_tolerance(request: Request) -> Decimal | None:
 
 
 def _against(deviation: Decimal, allowed: Decimal) -> Text:
-    return Text("geometry-job-against", allowed=allowed.normalize() + 0, good=int(deviation <= allowed))
+    return Text("geometry-job-against", allowed=trimmed(allowed), good=int(deviation <= allowed))
 
 
 def _marked_dependent(request: Request) -> Decimal | None:

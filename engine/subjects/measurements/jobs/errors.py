@@ -11,7 +11,7 @@ from engine.subjects.measurements.jobs.amounts import NUMBER, PLAIN, after, amou
 from engine.subjects.measurements.jobs.instruments import scale_named
 from engine.subjects.measurements.notation.amounts import converted, read_amount, with_unit
 from engine.subjects.measurements.notation.instruments import read_scale, scale_in
-from engine.text import Figures, Phrase, Text, joined, significant
+from engine.text import Figures, Phrase, Text, joined, significant, trimmed
 
 _OWN_WORDS = (
     "measurements-asked",
@@ -23,7 +23,7 @@ _OWN_WORDS = (
 
 
 def _short(value: Decimal, digits: int = 3) -> Decimal:
-    return significant(value, digits).normalize() + 0
+    return trimmed(significant(value, digits))
 
 
 def _scale(request: Request) -> Range | None:
