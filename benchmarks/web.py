@@ -2,6 +2,7 @@
 
 import asyncio
 import re
+import secrets
 import shutil
 import time
 from collections.abc import AsyncIterator, Awaitable
@@ -44,7 +45,12 @@ async def _first_page(url: str) -> float:
 async def _answer(client: Client, texts: list[str]) -> None:
     """As the page does: each answer comes down the stream too, and its pictures are fetched."""
     for text in texts:
-        await client.send(text)
+        key = secrets.token_hex(6)
+        try:
+            await client.send(text, key)
+        except aiohttp.ClientConnectionError:
+            # The server closed this idle connection just as it was used. The page sends again too.
+            await client.send(text, key)
         for picture in (one["id"] for one in client.last if "picture" in one):
             await client.request("GET", f"/api/files/{picture}")
         while (await client.heard.get())["id"] != client.last[-1]["id"]:
