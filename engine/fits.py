@@ -262,7 +262,7 @@ def recommended_fits() -> tuple[RecommendedFit, ...]:
     )
 
 
-@lru_cache(maxsize=512)
+@lru_cache(maxsize=24)
 def recommended_at(size: Decimal | int, system: System | None = None) -> tuple[Fit, ...]:
     """The recommended fits that exist at a size, each once: preferred ones first, then as the standard lists.
 
@@ -275,7 +275,7 @@ def recommended_at(size: Decimal | int, system: System | None = None) -> tuple[F
     """
     listed = [fit for fit in recommended_fits() if system in (None, fit.system)]
     listed.sort(key=lambda fit: fit.standing is not Standing.PREFERRED)
-    # The fits share their parts, or those of each size would take 65 kB.
+    # The fits share their parts, or those of each size would take twice the room.
     found, part = [], cache(partial(Part.of, size))
     for name in dict.fromkeys(fit.name for fit in listed):
         with suppress(Refusal):

@@ -8,6 +8,7 @@ from bot.conversation.language import LANGUAGES, speak
 from bot.delivery import heap
 from bot.handbook.words import reader
 from engine.handbook.contents import TABLES
+from engine.notation.stems import stem
 from engine.tasks import get_task, task_ids
 
 # Seconds between pieces: enough to answer a message that has come meanwhile.
@@ -33,6 +34,8 @@ def _pieces() -> Iterator[None]:
         task.work(task.assignable[0].inputs)
         yield
     reader()
+    # Most of the glossary's words will never be typed.
+    stem.cache_clear()
     for table in TABLES.values():
         yield
         table.columns()
