@@ -63,6 +63,11 @@ def least_film(hS: N, Smax: N, rz1: N, rz2: N) -> N:
     return hS / (Smax + 2 * (rz1 + rz2))
 
 
+def widest_clearance(hS: N, roughness: N) -> N:
+    """[Smax] = hS/(Rz1 + Rz2) − 2·(Rz1 + Rz2), µm: there the film is as thin as the peaks are high."""
+    return hS / roughness - 2 * roughness
+
+
 def is_barred(fit: Fit) -> bool:
     """H/h guarantees no clearance, and H/a is too loose to carry a film."""
     return fit.shaft.field is not None and fit.shaft.field.letter in ("h", "a")

@@ -8,7 +8,7 @@ from engine.model.entries import Remark
 from engine.model.readers import MICRONS, Margin, Number
 from engine.notation.units import PERCENT, UM
 from engine.steps import note
-from engine.subjects.sleeve.formulas import WINDOW
+from engine.subjects.sleeve.formulas import WINDOW, widest_clearance
 from engine.text import Text
 
 MEANINGS = {"0[.,]52": Text("sleeve-where-factor")}
@@ -37,7 +37,7 @@ def _retell(account: Account) -> None:
     account.take("sleeve-passes", "sleeve-fails", "sleeve-no-clearance")
     account.instead("ok", Condition(Text("sleeve-paper-film", fit=fit), film))
     if (peaks := account.symbol("rz1") + account.symbol("rz2")).value:
-        widest = account.symbol("hS") / peaks - 2 * peaks
+        widest = widest_clearance(account.symbol("hS"), peaks)
         if widest.value > 0:
             account.after(
                 "sleeve-paper-film", worked_out(Text("sleeve-paper-widest"), "[Smax]", widest, _WIDEST)

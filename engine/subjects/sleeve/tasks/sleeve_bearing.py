@@ -14,7 +14,7 @@ from engine.steps import selection
 from engine.steps.finish import state_roughness
 from engine.steps.pictures import ranges_picture, zones_picture
 from engine.steps.selection import FIT, LENGTH, RZ1, RZ2, D, brief
-from engine.subjects.sleeve.formulas import OILS, Journal
+from engine.subjects.sleeve.formulas import OILS, Journal, widest_clearance
 from engine.subjects.sleeve.steps import choice, clearance
 from engine.subjects.sleeve.steps.clearance import ANY_OIL, OIL_NAMES
 from engine.subjects.sleeve.variants import generate
@@ -84,7 +84,7 @@ def _lubricant(sheet: Sheet) -> tuple[str | None, Decimal | None]:
 def _levels(journal: Journal, hS: Decimal, target: Decimal) -> dict[str, Decimal]:
     levels = {"sleeve-level-target": target}
     if journal.roughness:
-        levels["sleeve-level-film"] = max(Decimal(0), hS / journal.roughness - 2 * journal.roughness)
+        levels["sleeve-level-film"] = max(Decimal(0), widest_clearance(hS, journal.roughness))
     return levels
 
 
