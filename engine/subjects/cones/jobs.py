@@ -59,7 +59,7 @@ def _with_slope(solution: Solution) -> list[Phrase]:
     if not {"D", "d", "L"} <= solution.given.keys():
         return solution.summary
     D, d, L = (solution.given[name].value for name in "DdL")
-    half = Sexagesimal(formulas.cone_angle((D - d) / L) / 2)
+    half = Sexagesimal(formulas.cone_angle(formulas.taper(D, d, L)) / 2)
     return [
         Text("cone-job-slope", run=trimmed(significant(2 * L / (D - d), 5)), angle=half),
         *solution.summary,
